@@ -21,32 +21,52 @@ if TYPE_CHECKING:
     from clausula.design.sweep import Sweep
 
 Folders = str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None
+Options = Mapping[str, Any] | None
 
 
 def evaluate(
-    rule: str, /, *more: str, annex: str = "", clauses: Folders = None, lang: str = "en", name: str = "", **given: Any
+    rule: str,
+    /,
+    *more: str,
+    options: Options = None,
+    annex: str = "",
+    clauses: Folders = None,
+    lang: str = "en",
+    name: str = "",
+    **given: Any,
 ) -> Result:
     """Evaluate one or more rules, named by id.
 
     A value is a text with its unit ("3 m"), a pair (3, "m"), a Pint quantity, or a plain number where
     the rule has no unit. With NumPy arrays in place of numbers or texts, the results are arrays.
+    With `options={"strict": True}`, here and wherever there is a status, a warning makes the result invalid.
     Bad input gives a result whose status is "invalid"; only clause files that cannot be loaded raise FileError.
     """
-    return answer(catalogue_of(clauses), query_of("", (rule, *more), given, annex, name, lang))
+    return answer(catalogue_of(clauses), _strictly(query_of("", (rule, *more), given, annex, name, lang), options)[0])
 
 
 def check(
-    check: str, /, *, annex: str = "", clauses: Folders = None, lang: str = "en", name: str = "", **given: Any
+    check: str,
+    /,
+    *,
+    options: Options = None,
+    annex: str = "",
+    clauses: Folders = None,
+    lang: str = "en",
+    name: str = "",
+    **given: Any,
 ) -> Result:
     """Run a check on one member, or on arrays of them. Values are given as for `evaluate`."""
-    return answer(catalogue_of(clauses), query_of(check, (), given, annex, name, lang))
+    return answer(catalogue_of(clauses), _strictly(query_of(check, (), given, annex, name, lang), options)[0])
 
 
-def prepare(check: str, /, *, annex: str = "", clauses: Folders = None, lang: str = "en", **given: Any) -> "Prepared":
+def prepare(
+    check: str, /, *, options: Options = None, annex: str = "", clauses: Folders = None, lang: str = "en", **given: Any
+) -> "Prepared":
     """A check with the values that all members share, as a function of a table of the others. It can be pickled."""
     from clausula.cases.prepared import Prepared
 
-    return Prepared(catalogue_of(clauses), query_of(check, (), given, annex, "", lang))
+    return Prepared(catalogue_of(clauses), _strictly(query_of(check, (), given, annex, "", lang), options)[0])
 
 
 def solve(
@@ -54,7 +74,7 @@ def solve(
     unknown: str,
     /,
     *,
-    options: Mapping[str, Any] | None = None,
+    options: Options = None,
     annex: str = "",
     clauses: Folders = None,
     lang: str = "en",
@@ -68,8 +88,10 @@ def solve(
     """
     from clausula.design.solve import solve as solution
 
-    query = query_of(*_subject(subject), given, annex, name, lang)
-    return solution(catalogue_of(clauses), query, unknown, **_options(options, "among", "equals", "between"))
+    query, chosen = _strictly(
+        query_of(*_subject(subject), given, annex, name, lang), options, "among", "equals", "between"
+    )
+    return solution(catalogue_of(clauses), query, unknown, **chosen)
 
 
 def compare(
@@ -77,6 +99,7 @@ def compare(
     vary: Mapping[str, str | Sequence[Any]],
     /,
     *,
+    options: Options = None,
     annex: str = "",
     clauses: Folders = None,
     lang: str = "en",
@@ -85,7 +108,8 @@ def compare(
     """A check, or some rules, under every combination of the values in `vary`, which may name "annex"."""
     from clausula.design.compare import compare as comparison
 
-    return comparison(catalogue_of(clauses), query_of(*_subject(subject), given, annex, "", lang), vary)
+    query, _ = _strictly(query_of(*_subject(subject), given, annex, "", lang), options)
+    return comparison(catalogue_of(clauses), query, vary)
 
 
 def sweep(
@@ -93,7 +117,7 @@ def sweep(
     over: Mapping[str, Any],
     /,
     *,
-    options: Mapping[str, Any] | None = None,
+    options: Options = None,
     annex: str = "",
     clauses: Folders = None,
     lang: str = "en",
@@ -102,15 +126,15 @@ def sweep(
     """A check, or some rules, over the grid of the values in `over`. `options` may hold "show", a list of names."""
     from clausula.design.sweep import sweep as swept
 
-    query = query_of(*_subject(subject), given, annex, "", lang)
-    return swept(catalogue_of(clauses), query, over, **_options(options, "show"))
+    query, chosen = _strictly(query_of(*_subject(subject), given, annex, "", lang), options, "show")
+    return swept(catalogue_of(clauses), query, over, **chosen)
 
 
 def schedule(
     path: str | os.PathLike[str],
     /,
     *,
-    options: Mapping[str, Any] | None = None,
+    options: Options = None,
     clauses: Folders = None,
     lang: str = "",
     **given: Any,
@@ -129,17 +153,19 @@ def schedule(
     from clausula.cases.results import Results
     from clausula.publish.result_table import save_table
 
-    chosen = dict(_options(options, "sheet", "decimal", "out", "forces", "combinations", "convention", "neglect"))
+    known = "sheet", "decimal", "out", "forces", "combinations", "convention", "neglect"
+    query, chosen = _strictly(query_of("", (), given, "", "", lang or "en"), options, *known)
     sheet, decimal, out, table = (chosen.pop(key, "") or "" for key in ("sheet", "decimal", "out", "forces"))
     if chosen and not table:
         raise ValueError(f"{', '.join(chosen)} goes with forces")
     if decimal not in ("", *MARKS) or (out and Path(out).suffix.lower() not in (".csv", ".xlsx")):
         raise ValueError("decimal is point or comma, and out is a .csv or .xlsx file")
-    values = query_of("", (), given, "", "", lang or "en").given
+    values = query.given
     if any(getattr(value[0] if isinstance(value, tuple) else value, "shape", ()) for value in values.values()):
         raise ValueError("a value given beside a schedule is one for all its members, not an array")
     mark = MARKS.get(decimal, "")
-    job = open_job(Path(path), Entries(values, {}), list(map(Path, _folders(clauses))), lang, sheet=sheet, mark=mark)
+    entries = Entries(values, {}, strict=query.strict)
+    job = open_job(Path(path), entries, list(map(Path, _folders(clauses))), lang, sheet=sheet, mark=mark)
     if table:
         outcome = run_with_forces(job.catalogue, job.as_schedule(), Forces(Path(table), mark=mark, **chosen))
     else:
@@ -203,7 +229,7 @@ def formula(
     /,
     depth: int = 0,
     *,
-    options: Mapping[str, Any] | None = None,
+    options: Options = None,
     annex: str = "",
     clauses: Folders = None,
     lang: str = "en",
@@ -229,7 +255,7 @@ def symbolic(rule: str, /, depth: int = 0, **given: Any) -> Any:
     if form.status != "ok":
         raise ValueError("; ".join(message.text for message in form.messages))
     for message in form.messages:
-        if message.kind == "unused":
+        if message.kind in ("warning", "unused"):
             warnings.warn(message.text, stacklevel=2)
     return form.expression
 
@@ -238,7 +264,7 @@ def influence(
     subject: str,
     /,
     *,
-    options: Mapping[str, Any] | None = None,
+    options: Options = None,
     annex: str = "",
     clauses: Folders = None,
     lang: str = "en",
@@ -258,10 +284,16 @@ def _subject(subject: str | Sequence[str]) -> tuple[str, tuple[str, ...]]:
     return "", tuple(subject)
 
 
-def _options(options: Mapping[str, Any] | None, *known: str) -> Mapping[str, Any]:
+def _options(options: Options, *known: str) -> Mapping[str, Any]:
     if unknown := set(options or ()) - set(known):
         raise TypeError(f"unknown options {sorted(unknown)}; there are {list(known)}")
     return options or {}
+
+
+def _strictly(query: Query, options: Options, *known: str) -> tuple[Query, dict[str, Any]]:
+    """The query under the option "strict", and the other options."""
+    chosen = dict(_options(options, *known, "strict"))
+    return query._replace(strict=bool(chosen.pop("strict", False))), chosen
 
 
 def catalogue_of(clauses: Folders) -> Catalogue:

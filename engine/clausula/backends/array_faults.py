@@ -19,6 +19,7 @@ class Survey(NamedTuple):
     faults: dict[tuple[Reason, Mark | None], Values]  # with the nearest mark above
     marks: dict[Mark, Values]
     remarks: dict[tuple[Mark, Remark], Values]
+    waived: dict[Reason, Values]  # limits that are broken and switched off
     steps: dict[Mark, int]
     passed: dict[tuple[int, Frame, bool], Values]  # the rows in which each step was followed
 
@@ -32,7 +33,7 @@ def survey(machine: ArrayMachine, roots: Iterable[tuple[int, Values]], earlier: 
 
     What has a value, and was followed by the `earlier` survey, is not followed again.
     """
-    found = Survey({}, {}, {}, {}, {})
+    found = Survey({}, {}, {}, {}, {}, {})
     pending: dict[int, dict[tuple[Frame, bool], Values]] = {}
     order: list[int] = []
     within: dict[int, Mark | None] = {}
@@ -59,6 +60,12 @@ def survey(machine: ArrayMachine, roots: Iterable[tuple[int, Values]], earlier: 
             if step.op == "mark":
                 found.steps[step.data] = index
                 _note(machine, found, step.data, frame, rows if own is False else rows & ~own)
+            if step.op == "limit" and (condition := step.data.unwaived) is not None:
+                holds = machine.value(condition, frame)
+                if some(broken := rows & is_false(holds) & ~lacking(value)):
+                    _add(found.waived, step.data, broken)
+                if step.data.limit and some(shown := broken if step.data.by_given else rows & ~lacking(holds)):
+                    need(condition, frame, caught, shown)
             for arg, at, where in _needs(machine, index, frame):
                 within.setdefault(arg, step.data if step.op == "mark" else within.get(index))
                 if where is True or some(narrowed := rows & where):

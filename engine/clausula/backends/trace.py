@@ -13,7 +13,7 @@ from clausula.language.problems import Span
 from clausula.language.prose import figure
 from clausula.language.tree import Formula
 from clausula.language.units import Unit
-from clausula.program.steps import LOOPS, Mark, Program, Working
+from clausula.program.steps import LOOPS, Mark, Program, Reason, Working
 
 _CURVE_POINTS = 120
 _ROUNDING = 1e-15
@@ -148,6 +148,7 @@ class LimitChecked(NamedTuple):
     worked: Worked
     cites: tuple[str, ...]
     holds: bool
+    waived: bool = False  # it does not hold, and a given value lets the calculation go on
 
 
 def cites_in_use(mark: Mark, standard: str) -> tuple[str, ...]:
@@ -163,6 +164,7 @@ class Tracer:
         self.limits: list[LimitChecked] = []
         self.marks: dict[Mark, Shown] = {}  # every rule that was used, those not shown in the trace too
         self.remarks: dict[tuple[Mark, model.Remark], None] = {}
+        self.waived: dict[int, Frame] = {}  # the limit steps that are broken and switched off
         self._seen: set[tuple[int, Frame]] = set()
         self._open: list[TraceStep] = []
         self._loops: list[str] = []
@@ -202,10 +204,22 @@ class Tracer:
             self.visit(arg, frame)
         if step.op in LOOPS:
             self._loop(index, frame)
-        elif step.op == "limit" and step.data.limit and not self._quiet:
-            if not self.inquest.lacks(step.args[0], frame):
-                worked, holds = self.worked(step.data.workings[0], frame), not self.inquest.lacks(index, frame)
-                self.limits.append(LimitChecked(step.data.rule, worked, step.data.cites, holds))
+        elif step.op == "limit" and (step.data.limit or step.data.unwaived is not None):
+            self._limit(index, step.data, frame)
+
+    def _limit(self, index: int, reason: Reason, frame: Frame) -> None:
+        condition = self.machine.steps[index].args[0] if reason.unwaived is None else reason.unwaived
+        if self.inquest.lacks(condition, frame):
+            return
+        holds = bool(self.machine.value(condition, frame))
+        waived = not holds and not self.inquest.lacks(index, frame)
+        if waived:
+            self.waived.setdefault(index, frame)
+        if reason.limit and not (reason.by_given and holds):
+            self.visit(condition, frame)
+            if (waived or not self._quiet) and reason.rule:
+                worked = self.worked(reason.workings[0], frame)
+                self.limits.append(LimitChecked(reason.rule, worked, reason.cites, holds, waived))
 
     def _mark(self, index: int, mark: Mark, frame: Frame) -> None:
         cites = cites_in_use(mark, self.standard)

@@ -100,8 +100,12 @@ class _Runner:
             yield from self.alone(rows)
         else:
             self.keep(rows, result)
-            refused = np.flatnonzero(self.outcome.status[rows] >= _OUT_OF_SCOPE)
-            yield len(rows) - len(refused)
+            # A waived limit is told with the values that break it, which arrays do not keep.
+            waivers = [where for key, where in result.rows.items() if isinstance(key, Message) and key.waives]
+            waived = np.any([np.zeros(len(rows), bool), *waivers], axis=0)
+            refused = np.flatnonzero((self.outcome.status[rows] >= _OUT_OF_SCOPE) & ~waived)
+            yield len(rows) - len(refused) - int(waived.sum())
+            yield from self.alone(rows[waived]) if waivers else ()
             yield from self.explain(plan, rows, refused)
 
     def keep(self, rows: Array, result: Result) -> None:
@@ -144,6 +148,6 @@ class _Runner:
         return rule.is_input and not rule.limits and rule not in plan.given.values()
 
     def with_cell(self, complaint: Message, row: int) -> Message:
-        name, _, rest = complaint.text.partition(" ")
+        name, rest = complaint.given, complaint.text[len(complaint.given) + 1 :]
         cells = self.schedule.columns.get(name)
         return complaint._replace(text=f"{name} = {cells.value(cells.codes[row]):.60} {rest}") if cells else complaint

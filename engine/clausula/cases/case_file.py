@@ -6,12 +6,13 @@ from typing import Any, NamedTuple
 
 from clausula.cases.entries import NOTHING, Entries
 from clausula.cases.heading import read_options
-from clausula.cases.numbers import decimal_mark, settled
+from clausula.cases.numbers import AMBIGUOUS, decimal_mark, settled
 from clausula.catalogue.catalogue import Catalogue
 from clausula.catalogue.model import OPTION_NAMES
 from clausula.language import kinds
-from clausula.language.prose import LANGUAGES
+from clausula.language.prose import LANGUAGES, Prose
 from clausula.language.yaml_nodes import Items, Keyed, Node, Scalar, fail, plain, read_yaml, text_of
+from clausula.queries.given import Doubtful
 
 
 class CaseFile(NamedTuple):
@@ -24,7 +25,13 @@ class CaseFile(NamedTuple):
 
     def each_member(self, overrides: Entries) -> list[Entries]:
         """Each member's values: the command line's, then its own, then those that it inherits."""
-        return [overrides.over(member.over(self.shared)) for member in self.members or (NOTHING,)]
+        members = [overrides.over(member.over(self.shared)) for member in self.members or (NOTHING,)]
+        if len(members) == 1:
+            return members
+        stated = {name for member in self.members for name in member.values} - overrides.values.keys()
+        return [
+            whole.among(own.values.keys() & stated, stated) for whole, own in zip(members, self.members, strict=True)
+        ]
 
     def settled(self, catalogue: Catalogue, mark: str) -> "CaseFile":
         """With `1.250` read as the file's other numbers say, unless `mark` does, and refused if they do not."""
@@ -35,9 +42,26 @@ class CaseFile(NamedTuple):
         )
         shared, *members = (
             Entries({name: _settled(raw, mark) if name in numeric else raw for name, raw in values.items()}, places)
-            for values, places in every
+            for values, places, *_ in every
         )
         return self._replace(shared=shared, members=tuple(members))
+
+
+def with_doubts(values: Entries, catalogue: Catalogue) -> Entries:
+    """The command line's values for a Spanish writer, whose point may mark thousands."""
+
+    def doubted(name: str, text: Any) -> Any:
+        found = AMBIGUOUS.search(text) if isinstance(text, str) and _takes_numbers(catalogue, name) else None
+        if not found or "." not in found[0]:
+            return text
+        decimal, whole = f"{float(found[0]):g}", found[0].replace(".", "")
+        why = Prose(
+            f"= {text}: the point is read as a decimal mark, giving {decimal}; for {whole}, leave it out",
+            f"= {text}: el punto se lee como decimal, y da {decimal.replace('.', ',')}; para {whole}, omítalo",
+        )
+        return Doubtful.because(text, why)
+
+    return values._replace(values={name: doubted(name, text) for name, text in values.values.items()})
 
 
 def _takes_numbers(catalogue: Catalogue, name: str) -> bool:

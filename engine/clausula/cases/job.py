@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
+from clausula.cases.case_file import CaseFile, read_case_file, with_doubts
 from clausula.cases.entries import NOTHING, Entries
 from clausula.catalogue.catalogue import Catalogue
 from clausula.catalogue.load import load
@@ -53,17 +54,15 @@ def open_job(
     mark: str = "",
 ) -> Job:
     """`mark` states the decimal mark of the files."""
-    if path is None:
-        return Job(load(clauses), [], lang or "en", members=[values], rules=rules)
-    from clausula.cases.case_file import CaseFile, read_case_file
-
-    case = CaseFile(NOTHING, schedule=path) if path.suffix.lower() in TABLES else read_case_file(path)
+    is_table = path is None or path.suffix.lower() in TABLES
+    case = read_case_file(path) if path and not is_table else CaseFile(NOTHING, schedule=path)
     catalogue = load([*clauses, *case.clauses])
     case = case.settled(catalogue, mark)
-    job = Job(catalogue, [path], lang or case.lang or "en", case.options, rules=rules)
+    job = Job(catalogue, [path] if path else [], lang or case.lang or "en", case.options, rules=rules)
+    values = with_doubts(values, catalogue) if job.lang == "es" else values
     if case.schedule is None:
         return job._replace(members=case.each_member(values))
     from clausula.cases.schedule import read_schedule
 
     found = read_schedule(case.schedule, catalogue, case.shared, values, job.lang, rules=rules, title=sheet, mark=mark)
-    return job._replace(files=[path, case.schedule], schedule=found)
+    return job._replace(files=[*job.files, case.schedule], schedule=found)

@@ -15,8 +15,6 @@ from clausula.queries.messages import in_order
 from clausula.queries.result import STATUSES, Governing, Message, Result, Value
 from clausula.queries.run import answer
 
-OWN_KINDS = ("error", "limit", "unused")  # the messages that a table prints beside their row
-
 
 @dataclass
 class Outcome:

@@ -10,6 +10,7 @@ from clausula.cases.sheets import split_heading
 from clausula.catalogue.catalogue import Catalogue
 from clausula.language import kinds
 from clausula.language.prose import headed
+from clausula.queries.messages import BESIDE
 from clausula.queries.plan import prepare
 from clausula.queries.result import Message, Query
 from clausula.queries.run import run
@@ -47,6 +48,6 @@ class Prepared:
             table[headed(name, found.unit)] = cells
         table["message"] = np.full(size, "", object)
         for message, rows in result.rows.items():
-            if isinstance(message, Message) and message.kind in ("error", "limit", "unused"):
+            if isinstance(message, Message) and message.kind in BESIDE:
                 table["message"][rows] += f"{message.text}. "
         return table if isinstance(members, Mapping) else type(members)(table, index=members.index)

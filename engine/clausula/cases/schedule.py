@@ -36,6 +36,7 @@ class Schedule:
     lines: Array = None
     faults: Mapping[int, Prose] = field(default_factory=dict)  # why a row cannot be checked
     notes: tuple[Message, ...] = ()  # on the files
+    exported: frozenset[str] = frozenset()  # the columns that come from a force table
 
     @classmethod
     def of(cls, members: Sequence[Entries], lang: str) -> "Schedule":
@@ -51,8 +52,9 @@ class Schedule:
     def query(self, row: int) -> Query:
         own = {name: cells.value(cells.codes[row]) for name, cells in self.columns.items() if cells.codes[row]}
         entries = self.overrides.over(Entries(own, {}).over(self.inherited[self.inherits[row]]))
+        entries = entries.among(own, self.columns) if self.lines is not None else entries
         faults = (self.faults[row],) if row in self.faults else ()
-        return entries.query(self.lang)._replace(name=str(self.names.at(row)), faults=faults)
+        return entries.query(self.lang)._replace(name=str(self.names.at(row)), faults=faults, exported=self.exported)
 
     def take(self, rows: Array) -> "Schedule":
         faulty = np.flatnonzero(np.isin(rows, list(self.faults))).tolist()

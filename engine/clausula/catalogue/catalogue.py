@@ -3,7 +3,7 @@
 import pickle
 import sys
 from collections.abc import Iterator, Mapping, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from clausula.catalogue import citations, model
 from clausula.catalogue.spelling import fold
@@ -39,6 +39,7 @@ class Catalogue(Mapping[str, model.Clause]):
         self.layers = tuple(layers)
         self._packed = {key: packed for layer in layers for key, packed in layer.clauses.items()}
         self._open = dict(changed or {})
+        self.memo: dict[Any, Any] = {}  # what later layers have worked out from the clauses alone
         self.documents = {key: document for layer in reversed(layers) for key, document in layer.documents.items()}
 
     def __reduce__(self) -> tuple[type["Catalogue"], tuple[tuple[Layer, ...]]]:

@@ -43,6 +43,10 @@ class Claims:
         source = formula and Source(self.catalogue[rule.clause], formula)
         return self._claim(source, source.formula.tree) if source else True
 
+    def met(self, rule: model.Rule, limit: model.Limit) -> Claim:
+        """That a limit lets the calculation go on."""
+        return any_of(self.of(rule, limit.that), self.of(rule, limit.unless) if limit.unless else False)
+
     def variable(self, rule: model.Rule) -> Variable:
         return self._variable(rule.id, rule.name, rule.kind, rule)
 
@@ -50,10 +54,10 @@ class Claims:
         self, rule: model.Rule, claims: Iterable[Claim], unbounded: Callable[[str], bool] | None = None
     ) -> Claim:
         """Where a rule's cases matter: within its limits, and the limits and bounds of what the claims name."""
-        parts = [self.of(rule, limit.that) for limit in rule.limits if not mentions(limit.that, rule.name)]
+        parts = [self.met(rule, limit) for limit in rule.limits if not mentions(limit.that, rule.name)]
         for variable in Search().constants(*claims, *parts):
             if variable.rule:
-                parts += [self.of(variable.rule, limit.that) for limit in variable.rule.limits]
+                parts += [self.met(variable.rule, limit) for limit in variable.rule.limits]
         for variable in Search().constants(*claims, *parts):
             if variable.rule and variable.terms and not (unbounded and unbounded(variable.rule.id)):
                 parts.append(self.bounds(variable.rule))

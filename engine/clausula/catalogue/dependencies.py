@@ -21,7 +21,7 @@ def bound_name(formula: Formula) -> str:
 def readings(rule: model.Rule) -> Iterator[Reading]:
     """What a rule's value hangs on. Its limits and remarks may name the rule itself."""
     yield from _in_body(rule.body)
-    conditions = [limit.that for limit in rule.all_limits()]
+    conditions = [part for limit in rule.all_limits() for part in (limit.that, limit.unless)]
     for condition in conditions:
         yield from (reading for reading in _in(condition) if reading.name != rule.name or reading.bound)
 
@@ -87,7 +87,7 @@ def _in_tree(node: tree.Expression, variables: frozenset[str]) -> Iterator[Readi
         case tree.Name():
             if node.name not in variables:
                 yield Reading(node.name, frozenset())
-        case tree.Apply(function="given"):
+        case tree.Apply() if tree.asked_about(node):
             pass
         case tree.InContext():
             yield Reading(node.rule.name, frozenset(name.name for name, _ in node.bindings))

@@ -26,6 +26,7 @@ class _Linker:
         self.kinds: dict[str, kinds.Kind] = {}
         self.reached: dict[str, frozenset[str]] = {}
         self.heights: dict[str, int] = {}
+        self.pending: set[str] = set()  # the rules whose kind is being worked out
 
     def run(self) -> dict[str, model.Clause]:
         # Each stage relies on the one before, so mistakes are reported stage by stage.
@@ -107,7 +108,13 @@ class _Linker:
             rule = self.rule(rule_id)
             if rule.clause not in self.fresh:
                 return rule.kind
-            self.kinds[rule_id] = declared_kind(rule) or self.checker(rule.clause).rule(rule)
+            if rule_id in self.pending:  # only as_given leads back to a rule
+                fail(rule.place, f"as_given needs {rule.name} to declare its unit; write `unit: '-'` for none")
+            self.pending.add(rule_id)
+            try:
+                self.kinds[rule_id] = declared_kind(rule) or self.checker(rule.clause).rule(rule)
+            finally:
+                self.pending.remove(rule_id)
         return self.kinds[rule_id]
 
     def check_kinds(self, clause: model.Clause) -> None:
@@ -170,6 +177,7 @@ class _Linker:
                 rule,
                 kind=self.kinds[rule.id],
                 needs=tuple(dict.fromkeys(clause.scope[reading.name] for reading in readings(rule))),
+                asked_with=tuple(clause.scope.get(other) or self.by_id(other, rule) for other in rule.asked_with),
                 replaces=rule.replaces and self.by_id(rule.replaces, rule),
                 order_by=rule.order_by and (clause.scope.get(rule.order_by) or self.by_id(rule.order_by, rule)),
             )

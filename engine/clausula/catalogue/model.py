@@ -13,14 +13,15 @@ from clausula.language.units import Unit
 
 OPTION_NAMES = ("check", "name", "members", "annex", "format", "clauses", "lang", "trace", "depth", "options")
 COMPONENTS = {"N": "kN", "V_y": "kN", "V_z": "kN", "T": "kNm", "M_y": "kNm", "M_z": "kNm"}  # of a force table
+WAS_GIVEN = "?"  # before the name of a field with a default: whether an item gives it
 BOUND_SIGNS = {"above": ">", "min": ">=", "max": "<="}
 STANDINGS = ("confirmed", "secondary", "derived", "unconfirmed")
 
 
 class Remark(NamedTuple):
-    """A note, or something that the engineer must confirm."""
+    """A warning, a note, or something that the engineer must confirm."""
 
-    kind: str  # note, requires
+    kind: str  # warning, note, requires
     text: Prose
     cites: tuple[str, ...]
     when: Formula | None
@@ -48,6 +49,7 @@ class Limit(NamedTuple):
     cites: tuple[str, ...]
     about: Prose | None
     status: str  # out-of-scope, invalid
+    unless: Formula | None = None  # where this holds, a broken limit is only warned of
 
 
 class Refusal(NamedTuple):
@@ -68,6 +70,14 @@ class Bound(NamedTuple):
     text: str
 
 
+class Usual(NamedTuple):
+    """The sizes that a given value commonly has, in SI; one beyond them may be a slip of its unit."""
+
+    low: float
+    high: float
+    texts: tuple[str, str]
+
+
 class Domain(NamedTuple):
     """What a given value of a rule or a field may be."""
 
@@ -77,6 +87,7 @@ class Domain(NamedTuple):
     bounds: tuple[Bound, ...] = ()
     whole: bool = False
     signed: bool = False
+    usual: Usual | None = None
 
 
 class ListField(NamedTuple):
@@ -199,6 +210,7 @@ class Rule:
     replaces: str
     order_by: str
     jumps: Prose | None
+    asked_with: tuple[str, ...]  # the rules that, when given, leave this one no default
     # Set by the linker.
     kind: Kind = kinds.PLAIN
     needs: tuple[str, ...] = ()
@@ -283,6 +295,7 @@ class Example(NamedTuple):
     status: str
     says: tuple[str, ...]
     never_says: tuple[str, ...]
+    warns: tuple[str, ...] | None  # empty where there must be no warning
     source: Prose | None
     about: Prose | None
 

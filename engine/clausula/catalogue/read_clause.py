@@ -11,7 +11,9 @@ from clausula.language.problems import FileError, Problem
 from clausula.language.prose import Prose
 from clausula.language.yaml_nodes import Keyed, Node, fail, plain, read_yaml
 
-FILE_KEYS = "format title about standard standing source notes requires use inputs rules tables wire check examples"
+FILE_KEYS = (
+    "format title about standard standing source warnings notes requires use inputs rules tables wire check examples"
+)
 DOCUMENT_KEYS = (
     "format",
     "title",
@@ -24,7 +26,7 @@ DOCUMENT_KEYS = (
     "never_ignored",
 )
 CHECK_KEYS = ("passes", "results", "secondary", "plots", "forces")
-EXAMPLE_KEYS = ("given", "expect", "status", "says", "never_says", "source", "about", "name")
+EXAMPLE_KEYS = ("given", "expect", "status", "says", "never_says", "warns", "source", "about", "name")
 STATUSES = ("ok", "pass", "fail", "invalid", "out-of-scope")
 
 
@@ -158,6 +160,7 @@ def _example(node: Node) -> model.Example:
         status=shapes.one_of(found["status"], STATUSES) if "status" in found else "",
         says=tuple(map(shapes.text, shapes.items(found.get("says")))),
         never_says=tuple(map(shapes.text, shapes.items(found.get("never_says")))),
+        warns=tuple(map(shapes.text, shapes.items(found["warns"]))) if "warns" in found else None,
         source=shapes.optional_prose(found.get("source")),
         about=shapes.optional_prose(found.get("about") or found.get("name")),
     )

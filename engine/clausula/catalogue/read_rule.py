@@ -13,8 +13,8 @@ from clausula.language.prose import hint
 from clausula.language.yaml_nodes import Items, Keyed, Node, Scalar, fail
 
 BODIES = ("formula", "cases", "table", "evolve", "solve", "items", "conduction")
-BASIS_KEYS = ("cite", "also", "standing", "source", "erratum", "notes", "requires")
-DOMAIN_KEYS = ("unit", "choices", "spellings", "above", "min", "max", "whole", "signed")
+BASIS_KEYS = ("cite", "also", "standing", "source", "erratum", "warnings", "notes", "requires")
+DOMAIN_KEYS = ("unit", "choices", "spellings", "above", "min", "max", "whole", "signed", "usual")
 RULE_KEYS = (
     *BODIES,
     *BASIS_KEYS,
@@ -25,6 +25,7 @@ RULE_KEYS = (
         "reads",
         "valid",
         "default",
+        "asked_with",
         "choices_from",
         "aliases",
         "order_by",
@@ -37,7 +38,7 @@ RULE_KEYS = (
 REFUSALS = {"refuse": "out-of-scope", "invalid": "invalid", "none": "none"}
 CASE_KEYS = ("when", "is", "valid", *REFUSALS, *BASIS_KEYS)
 REMARK_KEYS = ("text", "cite", "when")
-LIMIT_KEYS = ("that", "cite", "about", "else")
+LIMIT_KEYS = ("that", "cite", "about", "else", "unless")
 LIMIT_STATUSES = ("invalid", "out-of-scope")
 FIELD_KEYS = (*DOMAIN_KEYS, "about", "default")
 SOLVE_KEYS = ("for", "from", "to", "until", "scan", "otherwise")
@@ -62,6 +63,8 @@ class RuleReader:
     def rule(self, name: str, place: Place, node: Node, is_input: bool) -> Rule:
         check_name(name, place)
         found = record(node, RULE_KEYS)
+        if "asked_with" in found and "default" not in found:
+            fail(found["asked_with"].place, "'asked_with' goes with a default")
         fields = self.fields(found["fields"]) if "fields" in found else None
         reads = {name: shapes.unit(unit) for name, unit in shapes.entries(found.get("reads")).items()}
         words = {key: shapes.text(found[key]) if key in found else "" for key in ("symbol", "replaces", "order_by")}
@@ -86,6 +89,7 @@ class RuleReader:
             replaces=words["replaces"],
             order_by=words["order_by"],
             jumps=shapes.optional_prose(found.get("jumps")),
+            asked_with=tuple(map(shapes.text, shapes.items(found.get("asked_with")))),
         )
 
     def cites(self, node: Node | None) -> tuple[str, ...]:
@@ -102,7 +106,7 @@ class RuleReader:
             errata=tuple(model.Erratum(*(shapes.prose(erratum[key]) for key in keys)) for erratum in errata),
             remarks=tuple(
                 self.remark(kind, node)
-                for key, kind in (("notes", "note"), ("requires", "requires"))
+                for key, kind in (("warnings", "warning"), ("notes", "note"), ("requires", "requires"))
                 for node in shapes.items(found.get(key))
             ),
         )
@@ -121,7 +125,8 @@ class RuleReader:
             found = {"that": item} if simple else record(item, LIMIT_KEYS, ("that",))
             status = shapes.one_of(found["else"], LIMIT_STATUSES) if "else" in found else "out-of-scope"
             about = shapes.optional_prose(found.get("about"))
-            limits.append(model.Limit(formula(found["that"]), self.cites(found.get("cite")), about, status))
+            unless = shapes.optional_formula(found.get("unless"))
+            limits.append(model.Limit(formula(found["that"]), self.cites(found.get("cite")), about, status, unless))
         return tuple(limits)
 
     def domain(self, found: Mapping[str, Node]) -> Domain:
@@ -147,6 +152,7 @@ class RuleReader:
             bounds=tuple(_bound(key, found[key], found) for key in ("above", "min", "max") if key in found),
             whole=shapes.flag(found.get("whole")),
             signed=shapes.flag(found.get("signed")),
+            usual=_usual(found) if "usual" in found else None,
         )
 
     def fields(self, node: Node) -> dict[str, model.ListField]:
@@ -241,6 +247,13 @@ def _bound(relation: str, node: Node, found: Mapping[str, Node]) -> model.Bound:
     if written.text != "0" and kinds.common(wanted, kinds.measured_in(number.unit)) is None:
         fail(node.place, f"'{relation}' must be {kinds.describe(wanted)}, with its unit")
     return model.Bound(relation, sign * number.value, written.text)
+
+
+def _usual(found: Mapping[str, Node]) -> model.Usual:
+    ends = [_bound("usual", node, found) for node in shapes.items(found["usual"])]
+    if len(ends) != 2 or not ends[0].value < ends[1].value:
+        fail(found["usual"].place, "'usual' takes the least and the greatest usual value: [0.5 m, 30 m]")
+    return model.Usual(ends[0].value, ends[1].value, (ends[0].text, ends[1].text))
 
 
 def _evolve(node: Node) -> model.Evolve:

@@ -77,11 +77,12 @@ class FileChecker:
 
     def surroundings(self, rule: model.Rule) -> None:
         """Check what may name the rule itself, and so waits until its kind is known."""
-        self.conditions(*(limit.that for limit in rule.all_limits()))
+        self.conditions(*(part for limit in rule.all_limits() for part in (limit.that, limit.unless)))
         for basis in rule.bases():
             self.remarks(basis.remarks)
-        if rule.order_by and rule.order_by not in self.scope and ":" not in rule.order_by:
-            fail(rule.place, f"'order_by' takes a name in this file or a rule id, not '{rule.order_by}'")
+        for key, name in (("order_by", rule.order_by), *(("asked_with", name) for name in rule.asked_with)):
+            if name and name not in self.scope and ":" not in name:
+                fail(rule.place, f"'{key}' takes a name in this file or a rule id, not '{name}'")
 
     def rule(self, rule: model.Rule) -> Kind:
         for name, unit in (rule.reads or {}).items():

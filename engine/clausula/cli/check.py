@@ -16,6 +16,7 @@ from clausula.cli.options import (
     Clauses,
     Language,
     Out,
+    Strict,
     Trace,
     UsageError,
     deliver,
@@ -46,6 +47,7 @@ def check(
     ] = None,
     sheet: Sheet = "",
     decimal: DecimalMark = None,
+    strict: Strict = False,
     trace: Trace = False,
     as_json: AsJson = False,
     clauses: Clauses = None,
@@ -57,7 +59,7 @@ def check(
     heading: Heading = None,
 ) -> None:
     """Check the members of a case file or a schedule (CSV, XLSX), or one given as check=NAME name=value..."""
-    job = read_job(*split_arguments(arguments), clauses, lang, sheet=sheet, decimal=decimal)
+    job = read_job(*split_arguments(arguments), clauses, lang, sheet=sheet, decimal=decimal, strict=strict)
     job = job._replace(files=[*job.files, *([forces] if forces else [])])
     write_report = reporter(report, heading, job.options, job.files, out)
     is_table(out)
@@ -90,6 +92,7 @@ def evaluate(
     arguments: Annotated[list[str], typer.Argument(metavar="RULE... [name=value]...", show_default=False)],
     sheet: Sheet = "",
     decimal: DecimalMark = None,
+    strict: Strict = False,
     trace: Trace = False,
     as_json: AsJson = False,
     clauses: Clauses = None,
@@ -106,7 +109,7 @@ def evaluate(
         raise UsageError(
             "name a rule to evaluate; `clausula list` shows them", "indique una regla; `clausula list` las muestra"
         )
-    job = read_job(files, values, clauses, lang, rules=rules, sheet=sheet, decimal=decimal)
+    job = read_job(files, values, clauses, lang, rules=rules, sheet=sheet, decimal=decimal, strict=strict)
     write_report = reporter(report, heading, job.options, job.files, out)
     results = each(job, lambda query: answer(job.catalogue, query))
     write_report(job.catalogue, results)

@@ -9,18 +9,13 @@ from contextlib import ExitStack, contextmanager
 from typing import Any
 
 from clausula.backends import progress
-from clausula.publish.lines import Line
+from clausula.publish.lines import CONTROLS, Line, plain_text
 
 _PATIENCE = 0.7  # seconds before a progress bar appears
-_CONTROLS = dict.fromkeys((*range(9), *range(11, 32), *range(127, 160)), "�")
 
 
 def width() -> int:
     return max(60, min(shutil.get_terminal_size((120, 24)).columns, 160))
-
-
-def plain_text(lines: Iterable[Line]) -> str:
-    return "".join("".join(span.text for span in line).translate(_CONTROLS).rstrip() + "\n" for line in lines)
 
 
 def show(lines: Iterable[Line]) -> None:
@@ -30,7 +25,7 @@ def show(lines: Iterable[Line]) -> None:
     from rich.console import Console
     from rich.text import Text
 
-    texts = [Text.assemble(*((text.translate(_CONTROLS), style) for text, style in line)) for line in lines]
+    texts = [Text.assemble(*((text.translate(CONTROLS), style) for text, style in line)) for line in lines]
     Console(highlight=False, soft_wrap=True).print(Text("\n").join(texts))
 
 

@@ -23,6 +23,7 @@ from clausula.cli.options import (
     Clauses,
     Language,
     Out,
+    Strict,
     Trace,
     UsageError,
     deliver,
@@ -52,6 +53,7 @@ def solve(
     between: Annotated[str, typer.Option(metavar="LOW..HIGH", help="Search only here.", show_default=False)] = "",
     sheet: Sheet = "",
     decimal: DecimalMark = None,
+    strict: Strict = False,
     trace: Trace = False,
     as_json: AsJson = False,
     clauses: Clauses = None,
@@ -63,7 +65,7 @@ def solve(
     """Find the value of NAME at which a check just passes, or a rule takes a value."""
     from clausula.design.solve import solve as solution
 
-    job = subject_job(arguments, clauses, lang, sheet=sheet, decimal=decimal)
+    job = subject_job(arguments, clauses, lang, sheet=sheet, decimal=decimal, strict=strict)
     write_report = reporter(report, heading, job.options, job.files, out)
     ends = between.split("..") if between else ()
     results = each(job, lambda query: solution(job.catalogue, query, name, among, equals, ends))
@@ -76,6 +78,7 @@ def compare(
     vary: Annotated[
         list[str] | None, typer.Option(metavar="NAME[=ONE,OTHER]", help="What to vary, `annex` too; may be repeated.")
     ] = None,
+    strict: Strict = False,
     trace: Trace = False,
     as_json: AsJson = False,
     clauses: Clauses = None,
@@ -88,7 +91,7 @@ def compare(
     from clausula.design.compare import compare as comparison_of
     from clausula.publish.comparison import comparison_json, comparison_lines
 
-    job = subject_job(arguments, clauses, lang)
+    job = subject_job(arguments, clauses, lang, strict=strict)
     write_report = reporter(report, heading, job.options, job.files, out)
     comparison = comparison_of(job.catalogue, only_query(job), _named(vary))
     write_report(job.catalogue, comparison)
@@ -104,6 +107,7 @@ def sweep(
     ] = None,
     show: Annotated[list[str] | None, typer.Option(metavar="NAME", help="A result to show; may be repeated.")] = None,
     level: Annotated[list[str] | None, typer.Option(metavar="VALUE", help="Draw a line across the plot.")] = None,
+    strict: Strict = False,
     trace: Annotated[bool, typer.Option("--trace", help="Give each point its trace, in JSON.")] = False,
     as_json: AsJson = False,
     clauses: Clauses = None,
@@ -116,7 +120,7 @@ def sweep(
     from clausula.design.sweep import sweep as sweep_of
     from clausula.publish.sweep_table import sweep_csv, sweep_json, sweep_lines
 
-    job = subject_job(arguments, clauses, lang)
+    job = subject_job(arguments, clauses, lang, strict=strict)
     shown = [name.strip() for names in show or () for name in names.split(",")]
     swept = sweep_of(job.catalogue, only_query(job), _named(over), shown)
     if not swept.axes:

@@ -8,7 +8,7 @@ import typer
 from clausula.cli import console
 from clausula.cli.jobs import only_query, read_job
 from clausula.cli.options import EXIT_CODES, AsJson, Clauses, Language, Out, UsageError, deliver, split_arguments
-from clausula.publish.lines import Span
+from clausula.publish.lines import Span, plain_text
 
 _ALL = 10_000
 
@@ -47,7 +47,7 @@ def formula(
     lines = list(form_lines(form, console.width()))
     if latex and form.status == "ok":
         # The limits and assumptions still reach the reader, apart from what is to be pasted.
-        sys.stderr.write("" if as_json else console.plain_text(lines[lines.index([]) + 1 :] if [] in lines else []))
+        sys.stderr.write("" if as_json else plain_text(lines[lines.index([]) + 1 :] if [] in lines else []))
         lines = [[Span(latex_of(form))]]
     deliver(lines, form_json(form), as_json, out, job.files)
     raise typer.Exit(EXIT_CODES[form.status])

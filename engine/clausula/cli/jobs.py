@@ -45,6 +45,7 @@ def read_job(
     rules: tuple[str, ...] = (),
     sheet: str = "",
     decimal: Decimal | None = None,
+    strict: bool = False,
 ) -> Job:
     """The members that a case file or a schedule, and the command line's values, describe."""
     if len(files) > 1:
@@ -55,7 +56,9 @@ def read_job(
     path, mark = Path(files[0]) if files else None, MARKS.get(decimal or "", "")
     if path and not path.exists() and f"checks/{path}" in load(clauses or ()):
         raise UsageError(f"to select this check, write check={path}", f"para elegirla, escriba check={path}")
-    job = open_job(path, values, clauses or (), str(lang or ""), rules=rules, sheet=sheet, mark=mark)
+    job = open_job(
+        path, values._replace(strict=strict), clauses or (), str(lang or ""), rules=rules, sheet=sheet, mark=mark
+    )
     if sheet and job.schedule is None:
         raise UsageError("--sheet goes with a workbook", "--sheet acompaña a un libro")
     return job

@@ -11,7 +11,7 @@ import typer
 from clausula.cases.entries import Entries
 from clausula.cli import console
 from clausula.language.prose import Prose
-from clausula.publish.lines import Line
+from clausula.publish.lines import Line, plain_text
 from clausula.publish.saving import save
 from clausula.queries.result import Result, worst
 
@@ -31,6 +31,7 @@ Clauses = Annotated[
 ]
 Language = Annotated[Lang | None, typer.Option("--lang", help="The language of the output.", show_default="en")]
 Out = Annotated[Path | None, typer.Option("--out", metavar="FILE", help="Write the output to a file.")]
+Strict = Annotated[bool, typer.Option("--strict", help="Make a result with a warning invalid.")]
 Trace = Annotated[bool, typer.Option("--trace", help="Show the whole derivation.")]
 
 
@@ -80,7 +81,7 @@ def deliver(lines: Iterable[Line], document: Any, as_json: bool, out: Path | Non
                 f"aquí --out no escribe archivos {out.suffix}; indique un .txt o un .json. Un informe lleva --report",
             )
         wants_json = as_json or out.suffix.lower() == ".json"
-        save(out, (console.json_text(document) if wants_json else console.plain_text(lines)).encode(), inputs)
+        save(out, (console.json_text(document) if wants_json else plain_text(lines)).encode(), inputs)
     if as_json:
         sys.stdout.write(console.json_text(document))
     elif not out:

@@ -66,5 +66,5 @@ def _asked_if_given(catalogue: Catalogue, mark: Mark) -> Iterator[model.Rule]:
     cases = mark.rule.body.cases if isinstance(mark.rule.body, model.Cases) else ()
     for written in filter(None, (mark.working and mark.working.formula, *(case.when for case in cases))):
         for node in tree.walk(written.tree):
-            if isinstance(node, tree.Apply) and node.function == "given" and isinstance(node.arguments[0], tree.Name):
-                yield catalogue.rule(catalogue[mark.rule.clause].scope[node.arguments[0].name])
+            if asked := tree.asked_about(node):
+                yield catalogue.rule(catalogue[mark.rule.clause].scope[asked.name])

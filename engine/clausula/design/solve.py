@@ -19,7 +19,7 @@ from clausula.language.ceilings import TooLargeError
 from clausula.language.prose import Prose
 from clausula.program.steps import Rows
 from clausula.queries import given
-from clausula.queries.messages import in_order
+from clausula.queries.messages import BESIDE, in_order
 from clausula.queries.names import slot_of
 from clausula.queries.plan import Plan, prepare
 from clausula.queries.result import Message, Query, Result, Value
@@ -74,10 +74,13 @@ class _Search:
     def stated(self, result: Result, value: float | str | None, notes: Iterable[Prose]) -> Result:
         """A result led by the solution. With no solution its other values are dropped, being those of a trial."""
         lang = self.query.lang
+        if value is not None and result.status == "invalid":  # by a warning, under --strict
+            value, notes = None, []
         said = [Message("note", localised(note.say(lang), lang)) for note in notes]
         solution = {self.name: Value(value, self.rule.unit.text, self.rule)}
         if value is None:
-            kept = [message for message in result.messages if message.kind in ("error", "limit", "unused")]
+            # What is doubted of the unknown is doubted of a trial.
+            kept = [m for m in result.messages if m.kind in BESIDE and (m.kind, m.given) != ("warning", self.name)]
             said = [message._replace(kind="no-value") for message in said]
             return replace(
                 result,

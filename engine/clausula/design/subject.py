@@ -80,7 +80,8 @@ def with_given(names: Names, query: Query, values: Mapping[str, Any]) -> Query:
         if name not in values and (isinstance(found, Prose) or len(found[0]) != 1 or found[0][0] not in replaced):
             kept[name] = value
     places = {name: place for name, place in query.places.items() if name not in values}
-    return query._replace(given={**kept, **values}, places=places)
+    company = query.company and query.company._replace(shared=query.company.shared - values.keys())
+    return query._replace(given={**kept, **values}, places=places, company=company)
 
 
 def choices_of(rule: model.Rule, families: str = "") -> list[str]:

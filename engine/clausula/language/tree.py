@@ -97,7 +97,9 @@ Expression = (
 )
 
 # Functions that look into a rule or a list, rather than compute on their arguments' values.
-INQUIRIES = frozenset({"given", "applies", "peak", "time_to", "count", "interpolate", "probe", "range"})
+INQUIRIES = frozenset("given as_given spelt applies peak time_to count interpolate probe range".split())
+# Of those, the ones that ask only about what was given, and so need nothing that the rule itself needs.
+ABOUT_GIVEN = frozenset({"given", "as_given", "spelt"})
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -114,6 +116,12 @@ def is_operand(node: Expression) -> bool:
     if isinstance(node, Apply):
         return node.function in INQUIRIES
     return isinstance(node, Name | Field | InContext | Aggregate)
+
+
+def asked_about(node: Expression) -> Name | None:
+    """The rule of which a node asks whether, or how, it was given."""
+    is_asking = isinstance(node, Apply) and node.function in ABOUT_GIVEN
+    return first if is_asking and isinstance(first := children(node)[0], Name) else None
 
 
 def children(node: Expression) -> tuple[Expression, ...]:

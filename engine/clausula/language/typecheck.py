@@ -13,8 +13,8 @@ from clausula.language.tree import Expression
 OF_PLAIN = ("exp", "ln", "log10", "sin", "cos", "tan", "asin", "acos", "atan", "floor", "ceil")
 _MANY = 1000
 _ARITY = {
-    **dict.fromkeys((*OF_PLAIN, "sqrt", "abs", "given", "applies", "peak", "count"), (1, 1)),
-    **dict.fromkeys(("atan2", "time_to"), (2, 2)),
+    **dict.fromkeys((*OF_PLAIN, "sqrt", "abs", "given", "as_given", "applies", "peak", "count"), (1, 1)),
+    **dict.fromkeys(("atan2", "time_to", "spelt"), (2, 2)),
     **dict.fromkeys(("interpolate", "probe", "range"), (3, 3)),
     **dict.fromkeys(("min", "max", "mean"), (2, _MANY)),
 }
@@ -241,11 +241,19 @@ class Checker:
     def _inquiry(self, node: tree.Apply) -> Kind:
         first, *rest = node.arguments
         match node.function:
-            case "given":
+            case "given" if isinstance(first, tree.Field):
+                self.kind(first)
+                return TRUTH
+            case "given" | "as_given" | "spelt":
                 if not isinstance(first, tree.Name):
-                    raise FormulaError("given takes the name of a rule", first.span)
-                if first.name not in self.names:
-                    self.rule(first)
+                    raise FormulaError(f"{node.function} takes the name of a rule", first.span)
+                if rest and not isinstance(rest[0], tree.Text):
+                    raise FormulaError("spelt takes a pattern in quotes, such as 'A{}'", rest[0].span)
+                if first.name not in self.names or node.function == "as_given":
+                    kind = self.rule(first)
+                    if not isinstance(kind, Quantity) or not kind.unit:
+                        raise FormulaError("as_given takes a number that declares its unit", first.span)
+                    return kind
                 return TRUTH
             case "applies":
                 if isinstance(self.kind(first), Record):

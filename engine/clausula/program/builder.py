@@ -84,7 +84,8 @@ class Builder:
         return self.add("mark", [value], mark, same_as=value, free=self._free([*conditions, *shown]))
 
     def limit(self, condition: int, reason: Reason) -> int:
-        return self.add("limit", [condition], reason, known=1.0 if self.known(condition) == 1 else None)
+        free = self._free([] if reason.unwaived is None else [reason.unwaived])
+        return self.add("limit", [condition], reason, known=1.0 if self.known(condition) == 1 else None, free=free)
 
     def after(self, gates: Sequence[int], value: int) -> int:
         gates = [gate for gate in gates if self.steps[gate].op != "const"]

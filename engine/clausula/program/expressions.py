@@ -30,6 +30,10 @@ class Rules(Protocol):
 
     def rule(self, rule_id: str, context: Context) -> Value: ...
     def ask_given(self, rule_id: str, context: Context) -> int: ...
+
+    def as_given(self, rule_id: str, context: Context) -> Value: ...
+
+    def ask_spelt(self, rule_id: str, pattern: str, context: Context) -> int: ...
     def binding(self, bound: Context, context: Context, lower: Callable[[Context], Value]) -> Value: ...
 
 
@@ -180,9 +184,14 @@ class Site(NamedTuple):
         build = self.rules.build
         first, *rest = node.arguments
         match node.function:
-            case "given":
+            case "given" if isinstance(first, tree.Field):
+                return step(self._lower(first._replace(name=model.WAS_GIVEN + first.name)))
+            case "given" | "as_given" | "spelt":
                 assert isinstance(first, tree.Name)
-                return self.rules.ask_given(self.scope[first.name], self.context)
+                if rest and isinstance(rest[0], tree.Text):
+                    return self.rules.ask_spelt(self.scope[first.name], rest[0].value, self.context)
+                ask = self.rules.ask_given if node.function == "given" else self.rules.as_given
+                return ask(self.scope[first.name], self.context)
             case "applies":
                 value = self.value(first)
                 subject = value.gate if isinstance(value, Listing) else value

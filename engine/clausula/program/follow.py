@@ -1,11 +1,12 @@
 """Following a value back through the steps that only choose it or pass it on."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, reduce
 
 from clausula.language.prose import Prose
 from clausula.program.builder import Builder
-from clausula.program.steps import Mark, Reason
+from clausula.program.steps import LOOPS, Mark, Reason
 
 _NO_CURVE = Prose("there is no curve in time to read it from", "no hay una curva en el tiempo de la que leerlo")
 
@@ -51,3 +52,33 @@ def governing(build: Builder, value: int) -> int:
         return build.const(last)
 
     return follow(value, -1)
+
+
+def resting_on(build: Builder, value: int, rule_ids: Sequence[str]) -> Callable[[str], int]:
+    """For any of these rules, a step that tells whether a value rests on what was given for it, limits apart."""
+    steps, bits = build.steps, {rule_id: 1 << at for at, rule_id in enumerate(rule_ids)}
+    beneath: list[int] = []
+    for op, args, data, *_ in steps[: value + 1]:
+        found = bits.get(data.rule.id, 0) if op == "mark" and data.origin == "given" else 0
+        for part in () if op == "limit" else (*args, *(data.bodies if op in LOOPS else ())):
+            found |= beneath[part]
+        beneath.append(found)
+
+    def either(one: int, other: int) -> int:
+        if one == other or build.one in (one, other) or build.zero in (one, other):
+            return other if one == build.zero or other == build.one else one
+        return build.either(one, lambda: other)
+
+    @cache
+    def follow(index: int, rule_id: str) -> int:
+        op, args, data, *_ = steps[index]
+        if not beneath[index] & bits[rule_id]:
+            return build.zero
+        if op in LOOPS or (op == "mark" and data.origin == "given" and data.rule.id == rule_id):
+            return build.one
+        parts = [follow(arg, rule_id) for arg in args]
+        if op == "if" and parts[1] != parts[2]:
+            parts[1:] = [build.add("if", [args[0], *parts[1:]])]
+        return reduce(either, parts)
+
+    return lambda rule_id: follow(value, rule_id)

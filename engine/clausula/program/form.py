@@ -22,6 +22,7 @@ class Opening(NamedTuple):
     is_given: int
     value: int  # for a list, its length
     records: tuple[Mapping[str, int], ...] = ()
+    spelt: dict[str, int] = {}  # whether it is written in each pattern that a formula asks about
 
 
 class FormLowering(Lowering):
@@ -32,6 +33,7 @@ class FormLowering(Lowering):
         self.room, self.most_steps, self.slots = room, most_steps, 0
         self.most_contexts *= 10  # every arm is lowered here, and `most_steps` bounds the work
         self.openings: dict[str, Opening] = {}
+        self.spelt = self._spelt
         self.annexes: dict[str, int] = {}  # the step that tells whether each is in force
         self._annexed: dict[str, list[tuple[int, model.Rule]]] = {}
         for annex, clauses in catalogue.annexes().items():
@@ -43,6 +45,20 @@ class FormLowering(Lowering):
         bound = super().ask_given(rule_id, context)
         opening = None if rule_id in context else self._opening(self.catalogue.rule(rule_id))
         return opening.is_given if opening else bound
+
+    def as_given(self, rule_id: str, context: Context) -> Value:
+        rule = self.catalogue.rule(rule_id)
+        if self.is_given(rule_id, context) or not (opening := self._opening(rule)):
+            return super().as_given(rule_id, context)
+        given = partial(self._given, self.site(self.catalogue[rule.clause], context, rule), rule, opening.value)
+        return choose(self.build, opening.is_given, given, partial(self._not_given, rule_id))
+
+    def _spelt(self, rule: model.Rule, pattern: str) -> int:
+        if not (opening := self._opening(rule)):
+            return self.build.zero
+        if pattern not in opening.spelt:
+            opening.spelt[pattern] = self._input()
+        return opening.spelt[pattern]
 
     def number(self, site: Site, formula: Formula) -> int:
         # Loops over several lists grow with the product of their room, and pass through here for every field.
@@ -58,8 +74,9 @@ class FormLowering(Lowering):
         if rule.id not in self.openings and (room := self.room(rule)):
             item = rule.kind.item if isinstance(rule.kind, kinds.Records) else None
             fields = item.fields if isinstance(item, kinds.Record) else {}
-            records = tuple({name: self._input() for name in fields} for _ in range(room if fields else 0))
-            self.openings[rule.id] = Opening(rule, self._input(), self._input(), records)
+            names = [*fields, *(model.WAS_GIVEN + name for name in fields if rule.fields and rule.fields[name].default)]
+            records = tuple({name: self._input() for name in names} for _ in range(room if fields else 0))
+            self.openings[rule.id] = Opening(rule, self._input(), self._input(), records, {})
         return self.openings.get(rule.id)
 
     def _unbound(self, site: Site, rule: model.Rule) -> Value:
@@ -70,8 +87,7 @@ class FormLowering(Lowering):
         value: Value = opening.value
         if room := len(opening.records):
             value = replace(lists.of_records(self.build, opening.records), length=opening.value, most=room)
-        given = partial(self._taken, site, rule, self._mark(site, value, "given"))
-        return choose(self.build, opening.is_given, given, otherwise)
+        return choose(self.build, opening.is_given, partial(self._given, site, rule, value), otherwise)
 
     def _under_annex(self, site: Site, rule: model.Rule, annexed: Sequence[tuple[int, model.Rule]]) -> Value:
         if not annexed:

@@ -6,6 +6,7 @@ from functools import reduce
 from math import inf
 from typing import NamedTuple
 
+from clausula.catalogue import model
 from clausula.language import ceilings
 from clausula.language.prose import Prose
 from clausula.program.builder import Builder
@@ -43,6 +44,8 @@ def absent(build: Builder, fault: int) -> Listing:
 def of_records(build: Builder, records: Sequence[Mapping[str, int]]) -> Listing:
     def field(position: int, name: str) -> int:
         known = build.known(position)
+        if name.startswith(model.WAS_GIVEN) and not (records and name in records[0]):
+            return build.one
         if known is None:
             return build.add("pick", [position, *(record[name] for record in records)], NO_SUCH_ITEM)
         inside = known.is_integer() and 0 <= known < len(records)
@@ -67,6 +70,8 @@ def of_fibres(build: Builder, handle: int, regions: Sequence[str]) -> Listing:
     names = of_records(build, [{"region": build.text(name)} for name in regions])
 
     def field(position: int, name: str) -> int:
+        if name.startswith(model.WAS_GIVEN):
+            return build.one
         value = build.add("fibre", [handle, position], name)
         return names.field(value, name) if name == "region" else value
 

@@ -35,6 +35,8 @@ _Lowered = dict[int, dict[frozenset[tuple[str, Value | Wired]], Value]]
 
 
 class Lowering:
+    leaves_open = False  # whether some rules stay symbols, so that what is not read here may yet count
+
     def __init__(
         self,
         catalogue: Catalogue,
@@ -46,6 +48,9 @@ class Lowering:
         self._bits: dict[str, int] = {}
         self._done: dict[str, _Lowered] = {}
         self._absent: dict[str, Reason] = {}
+        self.read: set[str] = set()  # the rules whose given value was needed
+        self.defaulted: dict[str, int] = {}  # the inputs that took their default, each with a step of it
+        self.spelt: Callable[[model.Rule, str], int] = lambda _rule, _pattern: self.build.zero
         self._met = 0
         self._depth = 0
         self.most_contexts = ceilings.RULE_CONTEXTS
@@ -81,6 +86,19 @@ class Lowering:
 
     def ask_given(self, rule_id: str, context: Context) -> int:
         return self.build.const(self.is_given(rule_id, context))
+
+    def as_given(self, rule_id: str, context: Context) -> Value:
+        """The value given for a rule. Its own body is never lowered from here, so it may need whoever asks."""
+        return self.rule(rule_id, context) if self.is_given(rule_id, context) else self._not_given(rule_id)
+
+    def ask_spelt(self, rule_id: str, pattern: str, context: Context) -> int:
+        self._met |= self._bit(rule_id)
+        if isinstance(bound := context.get(rule_id), Wired):
+            return self.ask_spelt(bound.source, pattern, context)
+        return self.spelt(self.catalogue.rule(rule_id), pattern) if bound is None else self.build.zero
+
+    def _not_given(self, rule_id: str) -> int:
+        return Lowering._missing(self, self.catalogue.rule(rule_id))
 
     def met(self) -> list[str]:
         """The ids of the rules met so far."""
@@ -124,10 +142,17 @@ class Lowering:
 
     def _unbound(self, site: Site, rule: model.Rule) -> Value:
         if (value := self.given(rule, self.build)) is not None:
-            return self._taken(site, rule, self._mark(site, value, "given"))
+            return self._given(site, rule, value)
         if replacement := self.replacements.get(rule.id):
             return self._replaced(site, rule, replacement)
         return self._computed(site, rule)
+
+    def _given(self, site: Site, rule: model.Rule, value: Value) -> Value:
+        """The user's value. It switches off the limits of the formula that it stands for, which are still told."""
+        self.read.add(rule.id)
+        value = self._taken(site, rule, self._mark(site, value, "given"))
+        dropped = [limit for limit in rule.limits if not rule.is_input and not mentions(limit.that, rule.name)]
+        return behind(self.build, [self._gate(site, limit, rule.basis, by_given=True) for limit in dropped], value)
 
     def _taken(self, site: Site, rule: model.Rule, value: Value) -> Value:
         kept = [limit for limit in rule.limits if rule.is_input or mentions(limit.that, rule.name)]
@@ -153,12 +178,21 @@ class Lowering:
         before: list[int] = []
         on_the_value: list[int] = []
         for limit in limits:
-            condition, working = self.working(site._replace(own_value=value), limit.that)
-            cites = limit.cites or cites_of(rule, basis)
-            reason = Reason(limit.status, limit.about or Prose(""), rule, cites, workings=(working,), limit=limit)
-            gates = on_the_value if rule.name in names_in(limit.that) and not rule.is_input else before
-            gates.append(self.build.limit(step(condition), reason))
+            is_own = rule.name in names_in(limit.that) | names_in(limit.unless) and not rule.is_input
+            (on_the_value if is_own else before).append(self._gate(site._replace(own_value=value), limit, basis))
         return behind(self.build, before, behind(self.build, on_the_value, value))
+
+    def _gate(self, site: Site, limit: model.Limit, basis: model.Basis, by_given: bool = False) -> int:
+        rule = site.owner
+        assert rule is not None
+        condition, working = self.working(site, limit.that)
+        cites = limit.cites or cites_of(rule, basis)
+        reason = Reason(limit.status, limit.about or Prose(""), rule, cites, workings=(working,), limit=limit)
+        waived = self.build.one if by_given else self.condition(site, limit.unless)
+        if waived is None:
+            return self.build.limit(step(condition), reason)
+        passes = self.build.either(waived, lambda: step(condition))
+        return self.build.limit(passes, replace(reason, unwaived=step(condition), by_given=by_given))
 
     def _mark(
         self,
@@ -208,7 +242,9 @@ class Lowering:
             case Formula():
                 return self._formula(site, body, "clause")
             case model.Input(default=Formula() as default):
-                return self._formula(site, default, "default")
+                value = self._formula(site, default, "default")
+                self.defaulted[rule.id] = value.gate if isinstance(value, Listing) else value
+                return value
             case model.Input(empty_by_default=True):
                 return self._mark(site, lists.of_records(self.build, []), "default")
             case model.Input():
@@ -300,7 +336,7 @@ class Lowering:
         build = self.build
 
         def field(at: Site, name: str) -> int:
-            return self.number(at, entry.fields[name])
+            return build.one if name.startswith(model.WAS_GIVEN) else self.number(at, entry.fields[name])
 
         if depth == len(entry.loops):
             present = build.both(present, lambda: self.number(site, entry.when) if entry.when else build.one)

@@ -62,6 +62,8 @@ class Reason:
     missing: bool = False  # `rule` is an input that was not given
     workings: tuple[Working, ...] = ()  # conditions whose values explain it
     limit: model.Limit | None = None
+    unwaived: int | None = None  # for a limit that can be switched off: the step of its own condition
+    by_given: bool = False  # it is switched off because its rule is given a value
 
 
 @dataclass(frozen=True, eq=False, slots=True)

@@ -34,7 +34,8 @@ def result_json(result: Result, trace: bool = True) -> Json:
                 "holds": holds,
                 "cites": cites,
             }
-            for rule, worked, cites, holds in result.limits
+            | _present({"waived": waived})
+            for rule, worked, cites, holds, waived in result.limits
         ]
     return found
 

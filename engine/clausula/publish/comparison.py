@@ -8,7 +8,7 @@ from clausula.language.prose import Prose
 from clausula.publish import terminal
 from clausula.publish.as_json import Json, results_json
 from clausula.publish.lines import Line, Span, cited, columns, pretty, stated, wrapped
-from clausula.queries.messages import in_order
+from clausula.queries.messages import BESIDE, in_order
 
 
 def comparison_lines(comparison: Comparison, width: int, trace: bool) -> Iterator[Line]:
@@ -45,7 +45,7 @@ def comparison_lines(comparison: Comparison, width: int, trace: bool) -> Iterato
     said = []
     for message in in_order(message for result in results for message in result.messages):
         holders = [result.name for result in results if message in result.messages]
-        if message.kind in ("error", "limit", "no-value", "unused", "note", "requires") and not trace:
+        if message.kind in (*BESIDE, "no-value", "note", "requires") and not trace:
             said.append(message if len(holders) == len(results) else message._replace(place="; ".join(holders)))
     yield from terminal.message_lines(said, width, lang, words, brief=())
 

@@ -2,13 +2,14 @@
 
 import re
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
 from clausula.backends.trace import Shown
 from clausula.queries.spanish import ENGLISH, Words, formula_said, value_said
 
+CONTROLS = dict.fromkeys((*range(9), *range(11, 32), *range(127, 160)), "�")
 _POWERS = str.maketrans("2346", "²³⁴⁶")
 _CITED = {"eq": "ec.", "table": "tabla", "figure": "figura"}
 
@@ -19,6 +20,10 @@ class Span(NamedTuple):
 
 
 Line = list[Span]
+
+
+def plain_text(lines: Iterable[Line]) -> str:
+    return "".join("".join(span.text for span in line).translate(CONTROLS).rstrip() + "\n" for line in lines)
 
 
 def typeset_units(text: str) -> str:

@@ -48,6 +48,8 @@ _SPANISH = {
     "yes": "sí",
     "mean": "media",
     "given": "dado",
+    "as_given": "valor dado",
+    "spelt": "escrito como",
     "applies": "aplica",
     "peak": "pico",
     "time_to": "tiempo hasta",

@@ -95,6 +95,7 @@ def result_html(result: Result) -> str:
     if governing := result.governing:
         lead = Prose("Governs", "Determinante").say(lang)
         parts.append(f"<p>{lead}: {_text(governing.about or governing.rule)} {_cites(governing.cites)}</p>")
+    parts += _messages((message for message in result.messages if message.kind == "warning"), lang)
     values = {name: value for name, value in result.values.items() if value.applies and result.status != "invalid"}
     rows = []
     for name, value in values.items():
@@ -109,7 +110,7 @@ def result_html(result: Result) -> str:
         derivation = _table([*skipped, *(_step(step, result.trace, lang) for step in steps[-_MOST_STEPS:])])
         is_short = len(steps) <= 8
         parts.append(derivation if is_short else _folded(Prose("Derivation", "Desarrollo").say(lang), derivation))
-    return "".join([*parts, *_messages(result.messages, lang)])
+    return "".join([*parts, *_messages((message for message in result.messages if message.kind != "warning"), lang)])
 
 
 def _list(value: Value, lang: str) -> str:

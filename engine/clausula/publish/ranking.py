@@ -8,6 +8,7 @@ from clausula.language.prose import Prose, figure
 from clausula.publish import terminal
 from clausula.publish.as_json import Json, message_json, result_json
 from clausula.publish.lines import Line, Span, cited, columns, pretty, wrapped
+from clausula.queries.messages import BESIDE
 from clausula.queries.result import Message
 
 _BAR = 12
@@ -67,7 +68,7 @@ def ranking_lines(ranking: Ranking, width: int, trace: bool) -> Iterator[Line]:
         yield [*line, Span(f"  {cited(one.through[0].cites[:2], lang)}" if one.through and not trace else "", "cyan")]
         for link in one.through if trace else ():
             yield from wrapped(link.rule, width, "      → ", cited(link.cites, lang))
-    said = [*(message for message in result.messages if message.kind == "unused"), *ranking_remarks(ranking)]
+    said = [*(message for message in result.messages if message.kind in BESIDE), *ranking_remarks(ranking)]
     yield from terminal.message_lines(said, width, lang)
 
 

@@ -11,14 +11,14 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from clausula.backends.trace import Shown
-from clausula.cases.outcome import OWN_KINDS, Outcome, absent
+from clausula.cases.outcome import Outcome, absent
 from clausula.cases.sheets import Array
 from clausula.language.prose import Prose, headed
 from clausula.publish import terminal
 from clausula.publish.as_json import Json, results_json
 from clausula.publish.lines import Line, Span, cited, columns, pretty, wrapped
 from clausula.publish.saving import save
-from clausula.queries.messages import in_order
+from clausula.queries.messages import BESIDE, in_order
 from clausula.queries.result import STATUSES, Message, Result, Value
 
 _CHUNK = 20_000  # rows written at a time
@@ -36,7 +36,7 @@ def table_columns(outcome: Outcome) -> list[Column]:
     names, combinations = outcome.schedule.names, outcome.combinations
     lang, words = outcome.schedule.lang, outcome.words
     governing = [cited(rule.cites, lang, words) or rule.rule if rule else "" for rule, _ in outcome.sayings]
-    messages = [" | ".join(m.text for m in said if m.kind in OWN_KINDS) for _, said in outcome.sayings]
+    messages = [" | ".join(m.text for m in said if m.kind in BESIDE) for _, said in outcome.sayings]
     values = {name: _column(name, found) for name, found in outcome.values.items()}
     return [
         Column("name", names.codes, names.texts),
@@ -71,7 +71,7 @@ def remarks(outcome: Outcome) -> dict[Message, int]:
     """What is said of members besides their own problems, with the number of members that each is said of."""
     counts: Counter[Message] = Counter()
     for (_, said), members in zip(outcome.sayings, np.bincount(outcome.said).tolist(), strict=False):
-        counts.update({Message(*m[:3]): members for m in said if members and m.kind not in OWN_KINDS})
+        counts.update({Message(*m[:3]): members for m in said if members and m.kind not in BESIDE})
     return {message: counts[message] for message in in_order(counts)}
 
 
@@ -134,7 +134,7 @@ def _stated(name: str, found: Value, row: int, lang: str) -> str:
 def table_lines(outcome: Outcome, width: int, every_row: bool = True) -> Iterator[Line]:
     """One line a member, with its problems under it. Unless `every_row`, only the first few that need a look."""
     lang, words, sayings = outcome.schedule.lang, outcome.words, list(outcome.sayings)
-    troubled = np.array([any(m.kind in OWN_KINDS for m in said) for _, said in sayings])[outcome.said]
+    troubled = np.array([any(m.kind in BESIDE for m in said) for _, said in sayings])[outcome.said]
     rows = np.flatnonzero(every_row | troubled | (outcome.status >= STATUSES.index("fail")))
     shown = rows.tolist() if every_row else rows[:_LISTED].tolist()
     main = outcome.values.get("utilisation")
@@ -162,7 +162,7 @@ def table_lines(outcome: Outcome, width: int, every_row: bool = True) -> Iterato
         place = outcome.schedule.place(row)
         for message in sayings[outcome.said[row]][1] if troubled[row] else ():
             lead = Prose(f"line {place.line}: ", f"línea {place.line}: ").say(lang) if place else ""
-            if message.kind in OWN_KINDS:
+            if message.kind in BESIDE:
                 yield from wrapped((lead if message.kind == "error" else "") + message.text, width, "      - ")
     yield from [[Span("  …")]] if len(shown) < len(rows) else []
     yield terminal.tally(np.bincount(outcome.status).tolist(), lang)

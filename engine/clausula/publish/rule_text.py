@@ -8,6 +8,11 @@ from clausula.language.prose import Prose
 from clausula.language.tree import Formula
 from clausula.publish.lines import Line, Span, cited, columns, wrapped
 
+REMARKS = {
+    "warning": Prose("Warning", "Aviso"),
+    "note": Prose("Note", "Nota"),
+    "requires": Prose("To confirm", "A confirmar"),
+}
 _MOST_ROWS = 40
 
 
@@ -68,17 +73,22 @@ def rule_lines(rule: model.Rule, used_by: Sequence[str], lang: str, width: int) 
     fields = (f"{name} [{kinds.unit_of(field.kind).text or '-'}]" for name, field in (rule.fields or {}).items())
     yield from entry(Prose("Fields", "Campos"), ", ".join(fields))
     yield from entry(Prose("Also called", "Otros nombres"), ", ".join(rule.aliases))
+    if usual := rule.domain.usual:
+        yield from entry(Prose("Usual", "Habitual"), " … ".join(usual.texts))
+    yield from entry(Prose("No default with", "Sin valor por defecto con"), ", ".join(rule.asked_with))
     for limit in rule.all_limits():
-        yield from entry(Prose("Valid for", "Válido para"), limit.that.text, limit.cites)
+        waiver = (
+            Prose("; only warned of if ", "; solo se avisa si ").say(lang) + limit.unless.text if limit.unless else ""
+        )
+        yield from entry(Prose("Valid for", "Válido para"), limit.that.text + waiver, limit.cites)
     for basis in rule.bases():
         source = f" ({basis.source.say(lang)})" if basis.source else ""
         yield from entry(Prose("Standing", "Respaldo"), basis.standing and basis.standing + source)
         for printed, applied, why in basis.errata:
             yield from entry(Prose("Erratum", "Errata"), f"{printed.say(lang)} → {applied.say(lang)}. {why.say(lang)}")
         for remark in basis.remarks:
-            label = Prose("Note", "Nota") if remark.kind == "note" else Prose("To confirm", "A confirmar")
             when = f"({Prose('when', 'si').say(lang)} {remark.when.text}) " if remark.when else ""
-            yield from entry(label, when + remark.text.say(lang), remark.cites)
+            yield from entry(REMARKS[remark.kind], when + remark.text.say(lang), remark.cites)
     if rule.national:
         yield [Span("  " + Prose("A nationally determined parameter", "Parámetro de determinación nacional").say(lang))]
     yield from entry(Prose("Replaces", "Sustituye a"), rule.replaces)

@@ -7,7 +7,7 @@ from clausula.backends.trace import Shown, TraceStep
 from clausula.catalogue import model
 from clausula.language import kinds
 from clausula.language.prose import Prose
-from clausula.publish.lines import Line, Span, cited, columns, pretty, stated, wrapped
+from clausula.publish.lines import Line, Span, cited, columns, plain_text, pretty, stated, wrapped
 from clausula.queries.result import STATUSES, Message, Result, Value, uncited
 from clausula.queries.spanish import ENGLISH, Words
 
@@ -21,6 +21,7 @@ VERDICTS = {
 HEADINGS = {
     "error": Prose("Problems", "Problemas"),
     "limit": Prose("Limits not met", "Límites incumplidos"),
+    "warning": Prose("Warnings", "Avisos"),
     "no-value": Prose("Without a value", "Sin valor"),
     "unused": Prose("Not used", "No utilizado"),
     "note": Prose("Notes", "Notas"),
@@ -37,6 +38,7 @@ ORIGINS = {
 BRIEF = ("assumption", "standing", "erratum")
 _COLOURS = {"ok": "green", "pass": "green", "fail": "red", "invalid": "magenta", "out-of-scope": "yellow"}
 _CURVE_SAMPLES = 7
+_TEXT_WIDTH = 120
 
 
 def verdict(status: str, lang: str) -> Span:
@@ -52,8 +54,10 @@ def result_lines(result: Result, width: int, trace: bool = False) -> Iterator[Li
         lead = Prose("Governs", "Determinante").say(lang)
         about = result.governing.about or result.governing.rule
         yield from wrapped(f"{lead}: {about}", width, tail=cited(result.governing.cites, lang, words))
+    warnings = [message for message in result.messages if message.kind == "warning" and result.status != "invalid"]
+    yield from message_lines(warnings, width, lang, words)
     if result.status != "invalid":
-        yield from [[]] if heading or result.status != "ok" else []
+        yield from [[]] if heading or warnings or result.status != "ok" else []
         yield from _values(result, width)
     if trace and result.trace:
         yield from ([], [Span(Prose("Derivation", "Desarrollo").say(lang), "bold")])
@@ -67,7 +71,17 @@ def result_lines(result: Result, width: int, trace: bool = False) -> Iterator[Li
                     yield [Span(f"{indent}{Prose('for', 'para').say(lang)} {values}:", "italic")]
                 yield from _step(step, indent + ("    " if context else ""), rows, lang, words, width)
         yield from _limits(result, width)
-    yield from message_lines(result.messages, width, lang, words, () if trace else BRIEF)
+    others = [message for message in result.messages if message not in warnings]
+    yield from message_lines(others, width, lang, words, () if trace else BRIEF)
+
+
+def result_text(result: Result) -> str:
+    """As the terminal shows it; for arrays, how many members have each status."""
+    lang = result.query.lang
+    if isinstance(result.status, str):
+        return plain_text(result_lines(result, _TEXT_WIDTH)).rstrip()
+    counts = tally((int((result.status == status).sum()) for status in STATUSES), lang)
+    return plain_text([counts, *message_lines(result.messages, _TEXT_WIDTH, lang, result.words)]).rstrip()
 
 
 def summary_lines(results: Sequence[Result], lang: str) -> Iterator[Line]:
@@ -77,7 +91,9 @@ def summary_lines(results: Sequence[Result], lang: str) -> Iterator[Line]:
         utilisation = result.values.get("utilisation")
         number = pretty(str(Shown(utilisation.value)), lang) if utilisation else ""
         cites = cited(result.governing.cites if result.governing else (), lang, result.words)
+        warned = HEADINGS["warning"].say(lang) * any(message.kind == "warning" for message in result.messages)
         rows.append([Span(result.name), verdict(result.status, lang), Span(number), Span(cites, "dim")])
+        rows[-1] += [Span(warned, "bold yellow")] if warned else []
     yield from columns(rows)
     yield tally((sum(result.status == status for result in results) for status in STATUSES), lang)
 
@@ -137,7 +153,7 @@ def message_lines(
 
 
 def _kind_lines(kind: str, messages: list[Message], width: int, brief: bool, lang: str, words: Words) -> Iterator[Line]:
-    yield from ([], [Span(HEADINGS[kind].say(lang), "bold")])
+    yield from ([], [Span(HEADINGS[kind].say(lang), "bold yellow" if kind == "warning" else "bold")])
     if brief:
         if kind == "assumption":
             text = "; ".join(pretty(message.text.partition(": ")[0], "") for message in messages)
@@ -227,7 +243,7 @@ def _limits(result: Result, width: int) -> Iterator[Line]:
             f"{'✓' if holds else '✗'} " + ": ".join(dict.fromkeys((worked.formula.text, worked.substitution))),
             cites,
         ): None
-        for _, worked, cites, holds in result.limits
+        for _, worked, cites, holds, _ in result.limits
     }
     if lines:
         yield from ([], [Span(Prose("Limits checked", "Límites comprobados").say(lang), "bold")])

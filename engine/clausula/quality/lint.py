@@ -14,6 +14,7 @@ from clausula.language.prose import Prose
 from clausula.language.resources import shipped
 from clausula.quality.findings import Finding, error, warning
 from clausula.quality.lint_usage import Usage
+from clausula.quality.lint_verdicts import unbound_results
 from clausula.quality.proofs import case_findings, key_findings
 from clausula.queries.examples import query_of, run_example
 from clausula.queries.names import check_roots, reachable
@@ -36,7 +37,9 @@ def lint(catalogue: Catalogue, clauses: Sequence[model.Clause], run_examples: bo
             for example in catalogue.examples(clause.id) if run_examples else ():
                 for text in _run(catalogue, clause, example, reached):
                     findings.append(error(example.place, "example", f"example: {text}", f"ejemplo: {text}"))
-        findings += _untranslated(catalogue, clauses)
+            findings += unbound_results(catalogue, clause) if run_examples else ()
+        shipped_clauses = [c for c in clauses if Path(c.path).resolve().is_relative_to(shipped("clauses").resolve())]
+        findings += [*_untranslated(catalogue, shipped_clauses), *_without_usual_range(shipped_clauses)]
         findings += _untested(usage, clauses, reached) if run_examples else ()
     return sorted(dict.fromkeys(findings), key=lambda finding: finding.place)
 
@@ -47,8 +50,9 @@ def _run(catalogue: Catalogue, clause: model.Clause, example: model.Example, rea
     reached |= {limit.definition.id for limit in result.limits} | {message.rule for message in result.messages}
     # The conditions of remarks are worked out, but not traced.
     for rule in (step.definition for step in result.trace):
-        names = (name for basis in rule.bases() for name in remark_names(basis.remarks))
-        reached |= {catalogue[rule.clause].scope[name] for name in names}
+        file = catalogue[rule.clause]
+        names = remark_names(file.remarks + tuple(remark for basis in rule.bases() for remark in basis.remarks))
+        reached |= {file.scope[name] for name in names}
     return differences
 
 
@@ -82,11 +86,22 @@ def _unsourced(catalogue: Catalogue, clause: model.Clause) -> Iterator[Finding]:
             yield warning(example.place, "no-source", en, es)
 
 
+def _without_usual_range(clauses: Sequence[model.Clause]) -> Iterator[Finding]:
+    """The shipped catalogue promises one for whatever has a dimension and is meant to be given."""
+    for rule in (rule for clause in clauses for rule in clause.rules.values() if not rule.is_private):
+        if rule.is_input or rule.aliases or rule.domain.bounds:
+            domains = {f"{rule.name}.{name}": field.domain for name, field in (rule.fields or {}).items()}
+            for name, domain in (domains or {rule.name: rule.domain}).items():
+                if domain.unit and domain.unit.dimension and not domain.usual:
+                    en, es = f"{name} has no usual range", f"{name} no tiene intervalo habitual"
+                    yield warning(rule.place, "no-usual-range", en, es)
+
+
 def _untranslated(catalogue: Catalogue, clauses: Sequence[model.Clause]) -> Iterator[Finding]:
     """The shipped catalogue promises both languages; other people's files need not."""
     holders: dict[Place, object] = {}
     folder = shipped("clauses").resolve()
-    for clause in (clause for clause in clauses if Path(clause.path).resolve().is_relative_to(folder)):
+    for clause in clauses:
         document = folder / clause.document / "document.yaml"
         holders[Place(str(document))] = catalogue.documents.get(clause.document) if document.exists() else None
         holders[Place(clause.path)] = (clause.title, clause.about, clause.remarks, clause.check)

@@ -27,7 +27,7 @@ class Usage:
         for clause in users:
             self._read(clause)
         self.needed = {catalogue[key].scope.get(name) for key, names in self.mentioned.items() for name in names}
-        self.needed |= {other for rule in rules for other in (rule.order_by, rule.replaces)}
+        self.needed |= {other for rule in rules for other in (rule.order_by, rule.replaces, *rule.asked_with)}
         self.needed |= {rule.id for rule in rules if rule.replaces or rule.national}
 
     def _read(self, clause: model.Clause) -> None:
@@ -38,7 +38,7 @@ class Usage:
         for rule in clause.rules.values():
             own = [node for formula in parts(rule, Formula, ("table",)) for node in tree.walk(formula.tree)]
             nodes += (node for node in own if not (isinstance(node, tree.Name) and node.name == rule.name))
-            names |= {name for name, rule_id in clause.scope.items() if rule_id == rule.order_by}
+            names |= {name for name, rule_id in clause.scope.items() if rule_id in (rule.order_by, *rule.asked_with)}
         bound = {name.name for node in nodes if isinstance(node, tree.InContext) for name, _ in node.bindings}
         for rule in clause.rules.values():
             bound |= {getattr(rule.body, key).text for key in _LOOP_VARIABLES if hasattr(rule.body, key)}

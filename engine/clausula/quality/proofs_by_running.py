@@ -101,7 +101,7 @@ class Scout:
         variable = self.claims.variable(rule)
         if variable.options:
             return variable.shown(variable.options[0])
-        limits = logic.all_of(self.claims.bounds(rule), *(self.claims.of(rule, limit.that) for limit in rule.limits))
+        limits = logic.all_of(self.claims.bounds(rule), *(self.claims.met(rule, limit) for limit in rule.limits))
         # Unremarkable, and unlike its neighbours, so that no two formulas agree by chance.
         size = 2 + zlib.crc32(rule.id.encode()) % 700 / 100
         usual = float(round(size)) if rule.domain.whole else size * float(rule.unit.factor)

@@ -78,9 +78,18 @@ def _joined(plan: Plan, blocks: list[Block], shape: tuple[int, ...]) -> Result:
     for bad, message in plan.row_errors:
         rows[message] = np.broadcast_to(bad, shape)
         status[rows[message]] = _INVALID
+    rows.update((message, np.broadcast_to(doubted, shape)) for doubted, message in plan.row_warnings)
+    warnings = {
+        key: rows[key] & (status < _INVALID) for key in rows if isinstance(key, Message) and key.kind == "warning"
+    }
+    if plan.query.strict and warnings:
+        rows[messages.strict_message(plan)] = warned = np.any(list(warnings.values()), axis=0)
+        status[warned] = _INVALID
     invalid = status == _INVALID
     for key in rows:
-        if not (isinstance(key, Message) and key.kind == "error"):
+        if key in warnings:
+            rows[key] = warnings[key]
+        elif not (isinstance(key, Message) and key.kind == "error"):
             rows[key] = rows[key] & (status < _OUT_OF_SCOPE if isinstance(key, Governing) else ~invalid)
     if any(block.marks for block in blocks):
         marks = {
@@ -181,6 +190,8 @@ def _remarks(plan: Plan, block: Block, found: Survey, wanted: Values) -> None:
         value = None if known is None else shown(plan.program, mark.rule.kind, known)
         for message in messages.mark_messages(plan, mark, value):
             block.say(message, rows & wanted)
+    for reason, rows in found.waived.items():
+        block.say(messages.waiver_message(plan, reason), rows & wanted)
     for (mark, remark), rows in found.remarks.items():
         block.say(messages.remark_message(plan, mark, remark), rows & wanted)
 
@@ -196,7 +207,7 @@ def _shown(plan: Plan, output: Output, values: Values) -> Values:
 def _one_row(plan: Plan, inputs: list[Values], _size: int) -> Block:
     """Conductions and lists do not go into arrays, so their rows are run one at a time."""
     single = tuple(values if type(values) is float else float(values[0]) for values in inputs)
-    result = run(replace(plan, inputs=single, shapes=()))
+    result = run(replace(plan, query=plan.query._replace(strict=False), inputs=single, shapes=()))
     block = Block(np.array([STATUSES.index(result.status)], np.int8))
     for name, found in result.values.items():
         if isinstance(found.definition.kind, kinds.Quantity):

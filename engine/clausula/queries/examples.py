@@ -45,6 +45,9 @@ def differences(example: model.Example, result: Result) -> Iterator[str]:
     for words in example.says:
         if words not in said:
             yield f"no message says '{words}'"
+    warnings = [f"{message.text} {' '.join(message.cites)}" for message in result.messages if message.kind == "warning"]
+    yield from (f"no warning says '{words}'" for words in example.warns or () if words not in " ".join(warnings))
+    yield from (f"there is a warning: {text}" for text in warnings if example.warns == ())
     yield from (f"a message says '{words}'" for words in example.never_says if words in said)
 
 

@@ -4,9 +4,9 @@ import math
 import re
 from collections.abc import Mapping, Sequence
 from numbers import Real
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
-from clausula.catalogue.model import Domain, ListField
+from clausula.catalogue.model import WAS_GIVEN, Domain, ListField
 from clausula.catalogue.spelling import fold, respellings
 from clausula.language import ceilings, kinds, units
 from clausula.language.prose import Prose, nearest, suggest
@@ -40,16 +40,22 @@ class Slot(NamedTuple):
     fields: Mapping[str, ListField] | None = None
 
 
-class Unusable(str):
-    """What a file holds, where its reader can tell that it must not be taken as it stands."""
-
+class _Marked(str):
     why: Prose
 
     @classmethod
-    def because(cls, text: str, why: Prose) -> "Unusable":
+    def because(cls, text: str, why: Prose) -> Self:
         found = cls(text)
         found.why = why
         return found
+
+
+class Unusable(_Marked):
+    """What a file holds, where its reader can tell that it must not be taken as it stands."""
+
+
+class Doubtful(_Marked):
+    """A value that is taken as it stands, though its writer may have meant another."""
 
 
 def read(raw: Any, slot: Slot) -> Single | Records:
@@ -91,6 +97,15 @@ def sanity(value: Any, slot: Slot) -> list[tuple[Any, BadValueError]]:
     if domain.whole:
         tests.append((value % 1 == 0, BadValueError("must be a whole number", "debe ser un número entero")))
     return tests
+
+
+def is_unusual(value: Any, slot: Slot) -> Any:
+    """Whether a number, or each of an array, lies beyond its usual range. Zero is no slip of a unit."""
+    if (usual := slot.domain.usual) is None:
+        return False
+    is_point = kinds.unit_of(slot.kind).is_point
+    size, margin = value if is_point or usual.low < 0 else abs(value), 1e-12 * abs(value)
+    return ((size < usual.low - margin) | (size > usual.high + margin)) & ((value != 0) | is_point)
 
 
 def refuses_negatives(slot: Slot) -> bool:
@@ -223,6 +238,7 @@ def _records(raw: Any, slot: Slot) -> Records:
                 if value is None:
                     raise BadValueError("is missing", "falta")
                 record[name] = read_single(value, Slot(column.kind, column.domain, slot.nonnegative))
+                record |= {} if column.default is None else {WAS_GIVEN + name: name in values}
             except BadValueError as error:
                 faults.append(
                     (f"{name} of item {number} {error.text.en}", f"{name} del elemento {number} {error.text.es}")

@@ -69,8 +69,8 @@ def _meant_to_be_given(catalogue: Catalogue, rules: Mapping[str, model.Rule]) ->
         if rule.basis.cites and isinstance(rule.body, Formula) and isinstance(rule.body.tree, tree.Name | tree.Number):
             found.add(rule.id)
         for node in (node for formula in parts(rule, Formula, ("table",)) for node in tree.walk(formula.tree)):
-            if isinstance(node, tree.Apply) and node.function == "given" and isinstance(node.arguments[0], tree.Name):
-                found.add(catalogue[rule.clause].scope[node.arguments[0].name])
+            if asked := tree.asked_about(node):
+                found.add(catalogue[rule.clause].scope[asked.name])
     return {key for key in found if key in rules and not rules[key].is_private}
 
 

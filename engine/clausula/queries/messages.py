@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from clausula.backends.faults import BAD_VALUE, UNDEFINED, Fault
-from clausula.backends.trace import Shown, Tracer, cites_in_use
+from clausula.backends.trace import Shown, Tracer, Worked, cites_in_use
 from clausula.catalogue import model
 from clausula.catalogue.dependencies import names_in
 from clausula.language import kinds
@@ -15,7 +15,8 @@ from clausula.queries.plan import Plan
 from clausula.queries.result import Governing, Message
 from clausula.queries.spanish import formula_said, value_said
 
-ORDER = ("error", "limit", "no-value", "unused", "note", "assumption", "requires", "standing", "erratum")
+BESIDE = ("error", "limit", "warning", "unused")  # the kinds that stand beside a verdict, even in a table
+ORDER = ("error", "limit", "warning", "no-value", "unused", "note", "assumption", "requires", "standing", "erratum")
 _KINDS = {"invalid": "error", "out-of-scope": "limit", "none": "no-value"}
 _STANDINGS = {
     "secondary": Prose("rests on one secondary source", "se basa en una sola fuente secundaria"),
@@ -96,13 +97,7 @@ def _fault_message(plan: Plan, tracer: Tracer, fault: Fault) -> Message:
     mark: Mark | None = None if fault.within is None else machine.steps[fault.within].data
     workings = (mark.working,) if mark and mark.working and reason is UNDEFINED else reason.workings
     reason = attributed(plan, reason, mark)
-    values = dict.fromkeys(
-        f"{formula_said(name, lang, plan.words)} = {value_said(value, lang, plan.words, name)}"
-        for working in workings
-        for name, value in tracer.worked(working, fault.frame).values()
-        if not (reason.text.en and (isinstance(value.value, bool) or name.startswith("_")))  # the text says it better
-    )
-    particulars = Prose("; here ", "; aquí ").say(lang) + "; ".join(values) if values else ""
+    particulars = _here(plan, reason, [tracer.worked(working, fault.frame) for working in workings])
     if step.op == "lookup":
         particulars = _table_range(plan, tracer, fault)
     elif step.op == "fault" and len(workings) > 1:
@@ -119,6 +114,43 @@ def _fault_message(plan: Plan, tracer: Tracer, fault: Fault) -> Message:
             )
             particulars = (already if why == "already" else never).say(lang)
     return reason_message(plan, reason, particulars)
+
+
+def _here(plan: Plan, reason: Reason, formulas: Iterable[Worked]) -> str:
+    lang = plan.query.lang
+    values = dict.fromkeys(
+        f"{formula_said(name, lang, plan.words)} = {value_said(value, lang, plan.words, name)}"
+        for worked in formulas
+        for name, value in worked.values()
+        if not (reason.text.en and (isinstance(value.value, bool) or name.startswith("_")))  # the text says it better
+    )
+    return Prose("; here ", "; aquí ").say(lang) + "; ".join(values) if values else ""
+
+
+def waiver_message(plan: Plan, reason: Reason, *worked: Worked) -> Message:
+    """That a broken limit is switched off, and by what."""
+    assert reason.rule is not None
+    lang, name = plan.query.lang, plan.name_of(reason.rule)
+    if reason.limit is None:
+        text = Prose(
+            f"{name} plays no part in the verdict, because a result that follows from it is given too",
+            f"{name} no interviene en el veredicto, porque también se ha dado un resultado que depende de ese valor",
+        )
+        return Message("warning", text.say(lang), rule=reason.rule.id)
+    if (unless := reason.limit.unless) and not reason.by_given:
+        why = formula_said(unless.text, lang, plan.words)
+        lead = Prose(f"A limit is not met, and is waived by {why}", f"Un límite no se cumple, y se omite por {why}")
+    else:
+        lead = Prose(
+            f"A limit is not met, and is waived by giving {name}", f"Un límite no se cumple, y se omite al dar {name}"
+        )
+    broken = reason_message(plan, reason, _here(plan, reason, worked))
+    return broken._replace(kind="warning", text=f"{lead.say(lang)}. {broken.text}", waives=True)
+
+
+def strict_message(plan: Plan) -> Message:
+    text = Prose("with --strict, a warning makes the result invalid", "con --strict, un aviso invalida el resultado")
+    return Message("error", text.say(plan.query.lang))
 
 
 def _table_range(plan: Plan, tracer: Tracer, fault: Fault) -> str:
@@ -201,7 +233,7 @@ def names_used(plan: Plan, marks: Iterable[Mark], hidden: Sequence[int] = ()) ->
 
 def unused_message(plan: Plan, name: str) -> Message:
     text = Prose(f"{name} was given but not used", f"{name} se ha dado pero no se ha utilizado")
-    return Message("unused", text.say(plan.query.lang), place=str(plan.query.places.get(name) or ""))
+    return Message("unused", text.say(plan.query.lang), place=str(plan.query.places.get(name) or ""), given=name)
 
 
 def unused_messages(plan: Plan, marks: Iterable[Mark]) -> Iterator[Message]:

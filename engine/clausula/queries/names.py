@@ -64,16 +64,19 @@ def find_rule(catalogue: Catalogue, reference: str) -> tuple[model.Clause, str] 
     return catalogue[clause], name
 
 
-def reachable(catalogue: Catalogue, roots: Iterable[str]) -> dict[str, model.Rule]:
+def reachable(catalogue: Catalogue, roots: Iterable[str]) -> Mapping[str, model.Rule]:
     """Every rule that some choice of inputs could bring into play, nearest first."""
-    found: dict[str, model.Rule] = {}
     pending = list(roots)
+    if (key := ("reachable", *pending)) in catalogue.memo:
+        return catalogue.memo[key]  # type: ignore[no-any-return]
+    found: dict[str, model.Rule] = {}
     for rule_id in pending:
         if rule_id not in found:
             rule = found[rule_id] = catalogue.rule(rule_id)
             clause = catalogue[rule.clause]
             remarks = clause.remarks + tuple(remark for basis in rule.bases() for remark in basis.remarks)
             pending += [*rule.needs, *clause.wires.values(), *(clause.scope[name] for name in remark_names(remarks))]
+    catalogue.memo[key] = found
     return found
 
 
@@ -93,7 +96,7 @@ class Names:
         self.scope: dict[str, list[str]] = {}
         for clause in clauses:
             for name, rule in clause.scope.items():
-                self.scope[name] = self._unwired([*self.scope.get(name, ()), rule])
+                self.scope[name] = self.unwired([*self.scope.get(name, ()), rule])
         self.local = {rule: name for name, rules in reversed(self.scope.items()) for rule in rules if len(rules) == 1}
         self.local |= {rule: name for name, (rule, *_) in self.scope.items() if rule.endswith(f":{name}") and not _}
         self.givens: list[Given] = []
@@ -107,12 +110,12 @@ class Names:
         """The rules that a name may mean: those in the files' scope, and those elsewhere."""
         if ":" in name:
             found = find_rule(self.catalogue, name)
-            return found if isinstance(found, Prose) else (self._unwired([found[0].scope[found[1]]]), [])
-        elsewhere = self._unwired(self.catalogue.named(name))
+            return found if isinstance(found, Prose) else (self.unwired([found[0].scope[found[1]]]), [])
+        elsewhere = self.unwired(self.catalogue.named(name))
         if name in self.scope or elsewhere:
             return self.scope.get(name, []), elsewhere
-        aliased = self._unwired(self.catalogue.aliased(name))
-        alike = self._unwired(r for other, rules in self.scope.items() if other.lower() == name.lower() for r in rules)
+        aliased = self.unwired(self.catalogue.aliased(name))
+        alike = self.unwired(r for other, rules in self.scope.items() if other.lower() == name.lower() for r in rules)
         near = alike if len(alike) == 1 else [rule for rule in aliased if rule in self.local]
         if near or aliased:
             return near, aliased
@@ -215,7 +218,7 @@ class Names:
         differs = self.catalogue.rule(rule_id).unit.dimension not in unlike
         return differs and not isinstance(self.reading(entry, rule_id), BadValueError)
 
-    def _unwired(self, rules: Iterable[str]) -> list[str]:
+    def unwired(self, rules: Iterable[str]) -> list[str]:
         """A value given for a wired rule goes to the wire's source."""
         found = list(rules)
         for _ in range(len(self.wires)):

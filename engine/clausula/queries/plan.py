@@ -1,25 +1,33 @@
 """A query lowered to a program, ready to be run on its values or on others."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache, partial
 from typing import Any, NamedTuple
 
 from clausula.catalogue import model
 from clausula.catalogue.catalogue import Catalogue
+from clausula.catalogue.spelling import respellings
 from clausula.language import kinds
 from clausula.language.ceilings import TooLargeError
 from clausula.language.prose import Prose, nearest, suggest
 from clausula.program import listing as lists
 from clausula.program.builder import Builder
 from clausula.program.expressions import Value, as_listing, step
-from clausula.program.follow import governing
+from clausula.program.follow import governing, resting_on
 from clausula.program.lower import Lowering
 from clausula.program.steps import Program, Reason, Rows
-from clausula.queries.names import Names, check_roots, find_rule
+from clausula.queries.doubts import doubts
+from clausula.queries.given import Doubtful, with_unit
+from clausula.queries.names import Names, check_roots, find_rule, reachable, slot_of
 from clausula.queries.result import Message, Query
 from clausula.queries.typed_units import BadValueError
 
 ALREADY_REPORTED = Reason("invalid", Prose(""))
+_UNBOUND = Prose(
+    "this is a result that the verdict does not rest on here, so a value given for it would be ignored; leave it out",
+    "es un resultado del que aquí no depende el veredicto, así que el valor dado no se tendría en cuenta; omítalo",
+)
 
 
 class Output(NamedTuple):
@@ -51,6 +59,7 @@ class Plan:
     local_names: Mapping[str, str] = field(default_factory=dict)  # where a rule goes by other than its own name
     errors: tuple[Message, ...] = ()
     row_errors: tuple[tuple[Any, Message], ...] = ()
+    row_warnings: tuple[tuple[Any, Message], ...] = ()
     notes: tuple[Message, ...] = ()
     shapes: tuple[tuple[int, ...], ...] = ()  # of the arrays given
 
@@ -96,6 +105,53 @@ def lower_output(lowering: Lowering, clause: model.Clause, name: str, when: int 
     return Output(name, rule, lists.as_rows(build, as_listing(build, value), fields), when)
 
 
+class Lowered(NamedTuple):
+    """A check's steps."""
+
+    results: list[Output]
+    verdict: int | None
+    utilisation: int | None
+
+
+def lower_check(lowering: Lowering, clause: model.Clause) -> Lowered:
+    assert clause.check is not None
+    site, results = lowering.site(clause, {}), []
+    verdict, utilisation = lowering.condition(site, clause.check.passes), None
+    for secondary, group in enumerate((clause.check.results, clause.check.secondary)):
+        for result, when in group:
+            output = lower_output(lowering, clause, result.text, lowering.condition(site, when))
+            results.append(output._replace(secondary=bool(secondary)))
+    if verdict is not None:
+        verdict = _binding(lowering, verdict, results)
+        if "utilisation" in clause.scope:
+            utilisation = step(lowering.rule(clause.scope["utilisation"], site.context))
+    return Lowered(results, verdict, utilisation)
+
+
+def _binding(lowering: Lowering, verdict: int, results: Sequence[Output]) -> int:
+    """The verdict, refused where it would stand beside a given result that it takes no account of."""
+    build = lowering.build
+    given = [output for output in results if not output.rule.is_input and output.rule.id in lowering.read]
+    if not given:
+        return verdict
+    rests_on, gates = resting_on(build, verdict, [output.rule.id for output in given]), []
+    beneath = {output.rule.id: reachable(lowering.catalogue, [output.rule.id]) for output in given if given[1:]}
+    for _, rule, _, when, _ in given:
+        shown = build.branch(lowering.ask_given(rule.id, {}), partial(_or_one, build, when), lambda: build.zero)
+        binds = build.branch(shown, partial(rests_on, rule.id), lambda: build.one)
+        # A given result may stand for the whole of its own calculation, and with that for the results within it.
+        allowed = binds
+        for other in (other for other, needs in beneath.items() if rule.id in needs and other != rule.id):
+            allowed = build.either(allowed, partial(rests_on, other))
+        gates.append(build.limit(allowed, Reason("invalid", _UNBOUND, rule, unwaived=binds)))
+    # Only a verdict that is reached can be at odds with a value.
+    return build.after([verdict], build.after(gates, verdict))
+
+
+def _or_one(build: Builder, condition: int | None) -> int:
+    return build.one if condition is None else condition
+
+
 class _Planner:
     def __init__(self, catalogue: Catalogue, query: Query) -> None:
         self.catalogue, self.query = catalogue, query
@@ -130,11 +186,21 @@ class _Planner:
         self.names = Names(catalogue, clauses, [*roots, *(rule.id for rule in replacements.values())])
         self.names.give(query.given)
         self.lowering = lowering(catalogue, self.supply, replacements)
-        plan = self.lower(check, rules)
+        self.lowering.spelt = self.spelt
+        plan = self.lower(check, rules, self.lowering)
         remarks = [remark for clause in annex for remark in clause.remarks if remark.when is None]
         notes = [Message(remark.kind, remark.text.say(query.lang), remark.cites) for remark in remarks]
         plan = replace(plan, words=catalogue.words(query.lang))
-        return self.with_given(replace(plan, standard=clauses[0].standard, digest=catalogue.digest, notes=tuple(notes)))
+        plan = self.with_given(replace(plan, standard=clauses[0].standard, digest=catalogue.digest, notes=tuple(notes)))
+        return self.with_discards(plan, check, rules) if not (self.lowering.leaves_open or plan.errors) else plan
+
+    def with_discards(self, plan: Plan, check: model.Clause | None, rules: list[tuple[model.Clause, str]]) -> Plan:
+        from clausula.queries.discards import Discards
+
+        discards = Discards(self.query, self.names, self.lowering, partial(self.lower, check, rules))
+        said = list(discards.messages([output.rule.id for output in plan.outputs] if plan.verdict is not None else []))
+        errors = tuple(message for message in said if message.kind == "error")
+        return replace(plan, errors=errors, notes=(*plan.notes, *(m for m in said if m.kind != "error")))
 
     def annex(self) -> list[model.Clause]:
         name, annexes = self.query.annex.strip(), self.catalogue.annexes()
@@ -149,22 +215,16 @@ class _Planner:
             )
         return [self.catalogue[clause] for clause in annexes.get(key, ())]
 
-    def lower(self, check: model.Clause | None, rules: list[tuple[model.Clause, str]]) -> Plan:
+    def lower(self, check: model.Clause | None, rules: list[tuple[model.Clause, str]], lowering: Lowering) -> Plan:
         outputs: dict[str, Output] = {}
-        plan = Plan(self.query, program=self.lowering.build.program)
-        if check and check.check:
-            site = self.lowering.site(check, {})
-            verdict = self.lowering.condition(site, check.check.passes)
-            for secondary, results in enumerate((check.check.results, check.check.secondary)):
-                for result, when in results:
-                    output = lower_output(self.lowering, check, result.text, self.lowering.condition(site, when))
-                    outputs[result.text] = output._replace(secondary=bool(secondary))
-            plan = replace(plan, title=check.title.say(self.query.lang), verdict=verdict)
-            if verdict is not None and "utilisation" in check.scope:
-                utilisation = self.lowering.rule(check.scope["utilisation"], site.context)
-                plan = replace(plan, governing=governing(self.lowering.build, step(utilisation)))
+        plan = Plan(self.query, program=lowering.build.program)
+        if check:
+            results, verdict, utilisation = lower_check(lowering, check)
+            outputs = {output.name: output for output in results}
+            governs = None if utilisation is None else governing(lowering.build, utilisation)
+            plan = replace(plan, title=check.title.say(self.query.lang), verdict=verdict, governing=governs)
         for clause, name in rules:
-            output = lower_output(self.lowering, clause, name)._replace(secondary=bool(check))
+            output = lower_output(lowering, clause, name)._replace(secondary=bool(check))
             if name in outputs and outputs[name].rule is not output.rule:
                 output = output._replace(name=f"{clause.id}:{name}")
             outputs.setdefault(output.name, output)
@@ -174,6 +234,19 @@ class _Planner:
         if rule.id not in self.supplied and (found := self.names.value_for(rule)):
             self.supplied[rule.id] = self.steps_of(build, found[0].name, found[1])
         return self.supplied.get(rule.id)
+
+    def spelt(self, rule: model.Rule, pattern: str) -> int:
+        def fits(raw: Any) -> bool:
+            return isinstance(raw, str) and any(respellings(raw, ((pattern, "yes"),)))
+
+        build, found = self.lowering.build, self.names.value_for(rule)
+        raw = found and (with_unit(found[0].raw) or (found[0].raw,))[0]
+        if getattr(raw, "dtype", None) is None or raw.dtype.kind not in "OU":  # type: ignore[union-attr]
+            return build.const(fits(raw))
+        import numpy as np
+
+        self.inputs.append(np.vectorize(cache(fits), otypes=[float])(raw))
+        return build.add("input", data=len(self.inputs) - 1)
 
     def steps_of(self, build: Builder, name: str, value: Any) -> Value:
         def constant(single: str | float) -> int:
@@ -194,19 +267,24 @@ class _Planner:
         return column
 
     def with_given(self, plan: Plan) -> Plan:
+        lang = self.query.lang
         given: dict[str, model.Rule | None] = {}
-        shapes, row_errors = [], []
+        shapes, row_errors, warnings = [], [], []
         for entry in self.names.givens:
             if problem := self.names.problem(entry, bool(self.query.check)):
                 self.refuse(problem, entry.name)
                 continue
             taken = entry.taken_by()
             given[entry.name] = self.catalogue.rule(taken[0]) if taken else None
-            readings = [entry.readings[rule] for rule in taken] or list(entry.readings.values())
+            if isinstance(entry.raw, Doubtful):
+                warnings.append((True, Message("warning", f"{entry.name} {entry.raw.why.say(lang)}", given=entry.name)))
+            if (rule := given[entry.name]) and entry.name not in self.query.exported:
+                warnings += doubts(entry.name, rule, slot_of(self.catalogue, rule), entry.readings[rule.id], lang)
+            readings = [entry.readings[key] for key in taken] or list(entry.readings.values())
             if column := next((reading for reading in readings if hasattr(reading, "errors")), None):
                 shapes.append(column.values.shape)
                 for rows, text in column.errors:
-                    row_errors.append((rows, Message("error", f"{entry.name} {text.say(self.query.lang)}")))
+                    row_errors.append((rows, Message("error", f"{entry.name} {text.say(lang)}", given=entry.name)))
         met = (self.catalogue.rule(rule) for rule in self.lowering.met())
         return replace(
             plan,
@@ -216,5 +294,7 @@ class _Planner:
             local_names={rule.id: name for rule in met if (name := self.names.name_of(rule)) != rule.name},
             errors=tuple(self.errors),
             row_errors=tuple(row_errors),
+            row_warnings=tuple((rows, message) for rows, message in warnings if rows is not True),
+            notes=(*plan.notes, *(message for rows, message in warnings if rows is True)),
             shapes=tuple(shapes),
         )

@@ -1,7 +1,9 @@
 """Queries and their results."""
 
+import warnings
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from importlib import import_module
 from typing import Any, NamedTuple
 
 from clausula.backends.trace import LimitChecked, TraceStep
@@ -18,6 +20,13 @@ def worst(statuses: Iterable[str]) -> str:
     return max(statuses, key=STATUSES.index, default="ok")
 
 
+class Company(NamedTuple):
+    """How a member stands among the others of its file."""
+
+    shared: frozenset[str]  # the names that it is given along with them
+    stated: frozenset[str]  # the names that some of them give for themselves
+
+
 class Query(NamedTuple):
     """A check, some rules, or a check with further rules of its file."""
 
@@ -29,12 +38,15 @@ class Query(NamedTuple):
     lang: str = "en"
     places: Mapping[str, Place] = {}  # where each name was given
     faults: tuple[Prose, ...] = ()  # that a file's reader found in this member
+    strict: bool = False  # a warning makes it invalid
+    company: "Company | None" = None
+    exported: frozenset[str] = frozenset()  # the names whose values a program wrote, with their units
 
 
 class Message(NamedTuple):
     """Something to be said with a result.
 
-    `kind` is error, limit, no-value, unused, note, assumption, requires, standing or erratum.
+    `kind` is error, limit, warning, no-value, unused, note, assumption, requires, standing or erratum.
     """
 
     kind: str
@@ -42,6 +54,8 @@ class Message(NamedTuple):
     cites: tuple[str, ...] = ()
     rule: str = ""
     place: str = ""
+    given: str = ""  # the given name that it is about
+    waives: bool = False  # it is the warning of a limit that is switched off
 
 
 def uncited(message: Message) -> str:
@@ -98,6 +112,18 @@ class Result(Displayed):
     solved: str = field(default="", repr=False)  # the name that was solved for
     # Given arrays: the rows that each message is about, and those that each clause governs.
     rows: Mapping[Message | Governing, Any] = field(default_factory=dict, repr=False)
+
+    @property
+    def passed(self) -> Any:
+        """Whether the check is met: the status is "pass". Given arrays, an array."""
+        return self.status == "pass"
+
+    def __str__(self) -> str:
+        return str(import_module("clausula.publish.terminal").result_text(self))
+
+    def __bool__(self) -> bool:
+        warnings.warn("a Result is true even when its check fails; ask for .passed or .status", stacklevel=2)
+        return True
 
     @property
     def value(self) -> Any:

@@ -85,6 +85,11 @@ class _Run:
         values = {output.name: self.value(output, said) for output in plan.outputs}
         status = worst(statuses)
         said += messages.said(plan, self.tracer.marks, self.tracer.remarks)
+        for index, frame in self.tracer.waived.items():
+            reason = self.machine.steps[index].data
+            said.append(messages.waiver_message(plan, reason, *(self.tracer.worked(x, frame) for x in reason.workings)))
+        if plan.query.strict and (warnings := [message for message in said if message.kind == "warning"]):
+            return refusal(plan, [messages.strict_message(plan), *warnings])
         governing = None
         if status != "out-of-scope":
             said += messages.unused_messages(plan, self.tracer.marks)

@@ -24,6 +24,8 @@ _KEYWORDS = {
     "in": "en",
     "for": "para",
     "given": "dado",
+    "as_given": "valor_dado",
+    "spelt": "escrito_como",
     "applies": "aplica",
     "yes": "sí",
     "year": "años",

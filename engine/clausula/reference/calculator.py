@@ -7,16 +7,16 @@ from typing import Any, NamedTuple
 from clausula.backends.javascript import Script, literal
 from clausula.catalogue import model
 from clausula.catalogue.catalogue import Catalogue
+from clausula.catalogue.spelling import respellings
 from clausula.language import kinds
 from clausula.language.ceilings import TooLargeError
 from clausula.language.prose import LANGUAGES, Prose
-from clausula.program.expressions import step
 from clausula.program.form import FormLowering
 from clausula.program.steps import Rows
 from clausula.queries import given
 from clausula.queries.examples import query_of
 from clausula.queries.names import Names, check_roots, slot_of
-from clausula.queries.plan import Output, Plan, lower_output
+from clausula.queries.plan import Output, Plan, lower_check, lower_output
 from clausula.queries.result import Query
 from clausula.reference.glossary import Glossary, as_typed
 
@@ -75,15 +75,7 @@ def _given_lengths(names: Names, queries: Sequence[Query]) -> dict[str, int]:
 
 
 def _lowered(clause: model.Clause, lowering: FormLowering, names: Names, wanted: Sequence[str]) -> Form:
-    site, results, verdict, utilisation = lowering.site(clause, {}), [], None, None
-    if clause.check:
-        verdict = lowering.condition(site, clause.check.passes)
-        for secondary, group in enumerate((clause.check.results, clause.check.secondary)):
-            for result, when in group:
-                output = lower_output(lowering, clause, result.text, lowering.condition(site, when))
-                results.append(output._replace(secondary=bool(secondary)))
-        if verdict is not None and "utilisation" in clause.scope:
-            utilisation = step(lowering.rule(clause.scope["utilisation"], site.context))
+    results, verdict, utilisation = lower_check(lowering, clause) if clause.check else ([], None, None)
     outputs = [lower_output(lowering, clause, name) for name in wanted]
     return Form(clause, lowering, names, outputs, results, verdict, utilisation)
 
@@ -94,7 +86,10 @@ def filled_in(catalogue: Catalogue, plan: Plan) -> dict[str, Any]:
     for name, rule in plan.given.items():
         if rule:
             slot = slot_of(catalogue, rule)
-            typed[rule.id] = _typed(given.read(plan.query.given[name], slot), slot)
+            raw = plan.query.given[name]
+            # A spelling may say more than its value does.
+            is_spelt = isinstance(slot.kind, kinds.Quantity) and any(respellings(str(raw), slot.domain.spellings))
+            typed[rule.id] = raw if is_spelt else _typed(given.read(raw, slot), slot)
     names = [rule.rpartition(":")[2] for rule in plan.query.rules]
     return {"typed": typed, "names": names, "whole": bool(plan.query.check), "annex": plan.query.annex.lower()}
 
@@ -102,7 +97,11 @@ def filled_in(catalogue: Catalogue, plan: Plan) -> dict[str, Any]:
 def _typed(value: given.Single | given.Records, slot: given.Slot) -> Any:
     if not isinstance(value, list):
         return as_typed(value, slot.kind)
-    return [{name: as_typed(item[name], field.kind) for name, field in (slot.fields or {}).items()} for item in value]
+    fields = (slot.fields or {}).items()
+    return [
+        {name: as_typed(item[name], field.kind) for name, field in fields if item.get(model.WAS_GIVEN + name, True)}
+        for item in value
+    ]
 
 
 def script(form: Form, glossary: Glossary, presets: Sequence[Mapping[str, Any]]) -> str:
@@ -133,7 +132,10 @@ def script(form: Form, glossary: Glossary, presets: Sequence[Mapping[str, Any]])
         }
         | ({"mustUse": True} if rule.unit.dimension in weighty and rule.id not in form.names.local else {})
         | ({"records": [list(map(at, record.values())) for record in records]} if records else {})
-        for rule, is_given, value, records in openings
+        | ({"spelt": {pattern: at(flag) for pattern, flag in spelt.items()}} if spelt else {})
+        | ({"askedWith": form.names.unwired(rule.asked_with)} if rule.asked_with else {})
+        | ({"overrides": True} if rule.needs else {})
+        for rule, is_given, value, records, spelt in openings
     ]
     annexes = {name: at(index) for name, index in lowering.annexes.items() if index in steps.number}
     program = {

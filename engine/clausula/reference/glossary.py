@@ -56,7 +56,7 @@ class Glossary:
 
     def reason(self, reason: Reason) -> int:
         rule = self.rule(reason.rule) if reason.rule else None
-        key = reason.status, reason.text, rule, reason.cites, reason.missing, bool(reason.limit)
+        key = reason.status, reason.text, rule, reason.cites, reason.missing, bool(reason.limit), reason.by_given
         return self._enter(key, reason.rule.clause if reason.rule else "language", partial(_reason, reason, rule))
 
     def _enter(self, key: Hashable, clause_id: str, describe: Callable[[Writer], Entry]) -> int:
@@ -92,6 +92,7 @@ def _slot(slot: given.Slot, lang: str) -> Entry:
     _, digits, exponent = Decimal(repr(float(unit.factor))).normalize().as_tuple()
     scale = int("".join(map(str, digits))), exponent
     rest = {"bounds": bounds, "whole": slot.domain.whole, "spellings": slot.domain.spellings}
+    rest["usual"] = slot.domain.usual[:2] if slot.domain.usual else ()
     return entry | {"written": unit.text, "scale": scale} | _filled(rest)
 
 
@@ -168,4 +169,5 @@ def _reason(reason: Reason, rule: int | None, writer: Writer) -> Entry:
         "cites": cites,
         "missing": reason.missing,
         "limit": bool(reason.limit),
+        "byGiven": reason.by_given,
     }

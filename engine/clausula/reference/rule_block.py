@@ -6,6 +6,7 @@ from clausula.catalogue import model
 from clausula.language import kinds
 from clausula.language.prose import Prose
 from clausula.language.tree import Formula
+from clausula.publish.rule_text import REMARKS
 from clausula.publish.symbols import spelt
 from clausula.reference.markup import Writer, clause_page, code, escaped, math, table, tag
 
@@ -176,6 +177,8 @@ def _case(writer: Writer, rule: model.Rule, case: model.Case, said: model.Basis)
 def _domain(writer: Writer, kind: kinds.Kind, domain: model.Domain, name: str) -> str:
     parts = [f"{_SIGNS[bound.relation]} {writer.value(bound.text)}" for bound in domain.bounds]
     parts += [writer.say("a whole number", "un número entero")] if domain.whole else []
+    if domain.usual:
+        parts.append(writer.say("usually ", "lo habitual, ") + " … ".join(map(writer.value, domain.usual.texts)))
     choices = kind.choices or () if isinstance(kind, kinds.Words) and domain.choices is not None else ()
     for choice in choices[:_LISTED]:
         translated = writer.word(choice, name)
@@ -202,6 +205,12 @@ def _fields(writer: Writer, rule: model.Rule) -> str:
 def _limits(writer: Writer, rule: model.Rule, limits: Iterable[model.Limit]) -> Iterator[str]:
     for limit in limits:
         about = f". {writer.prose(limit.about)}" if limit.about else ""
+        if limit.unless:
+            about += (
+                writer.say(" (only warned of if ", " (solo se avisa si ")
+                + writer.formula(limit.unless, rule.clause)
+                + ")"
+            )
         yield fact(
             writer.say("Limit", "Límite"),
             writer.formula(limit.that, rule.clause) + about + writer.cite(limit.cites),
@@ -220,8 +229,7 @@ def basis_facts(writer: Writer, clause_id: str, basis: model.Basis, said: model.
         label = writer.prose(STANDINGS.get(basis.standing)) or say("Source", "Fuente")
         yield fact(label, writer.prose(basis.source) or " ", "" if basis.standing in ("", "confirmed") else "weak")
     for remark in basis.remarks:
-        label = say("To confirm", "Por confirmar") if remark.kind == "requires" else say("Note", "Nota")
-        yield fact(label, remark_text(writer, clause_id, remark), remark.kind)
+        yield fact(writer.prose(REMARKS[remark.kind]), remark_text(writer, clause_id, remark), remark.kind)
     for erratum in basis.errata:
         printed, applied, why = (writer.prose(part).rstrip(".") for part in erratum)
         text = f"{say('Printed', 'Impreso')}: {printed}. {say('Applied', 'Aplicado')}: {applied}. {why}."

@@ -60,6 +60,8 @@ class Script:
     def _needs(self, step: Step) -> Iterable[int]:
         if step.op in LOOPS:
             return (*step.args, *step.data.variables, *(() if step.op == "conduct" else step.data.bodies))
+        if step.op == "limit" and step.data.unwaived is not None:
+            return (*step.args, step.data.unwaived)
         if step.op == "mark":
             return (*step.args, *(when for _, when in step.data.remarks if when is not None))
         return step.args[:1] if self._is_table(step) else step.args
@@ -108,7 +110,8 @@ class Script:
 
     def _reason(self, reason: Reason) -> dict[str, Any]:
         workings = [self._working(it, it.formula.tree, reason.rule) for it in reason.workings if reason.rule]
-        return {"why": self.glossary.reason(reason)} | ({"shown": workings} if workings else {})
+        unwaived = {} if reason.unwaived is None else {"unwaived": self.number[reason.unwaived]}
+        return {"why": self.glossary.reason(reason)} | unwaived | ({"shown": workings} if workings else {})
 
     def _taken(self, working: Working, node: tree.Expression, rule: model.Rule) -> Any:
         """Of a formula that is an `if`, the derivation shows only the arm taken."""

@@ -5,7 +5,7 @@
 (() => {
   const {glossary, assemble, Beyond, Machine} = clausula;
   const STATUSES = ["ok", "pass", "fail", "out-of-scope", "invalid"];
-  const SHOWN_ITEMS = 64;
+  const SHOWN_ITEMS = 64, FEW = 20;
   const UNDEFINED = {status: "out-of-scope", word: "undefined"}, NEVER = {status: "none", word: "never"};
   const lacks = Number.isNaN;
 
@@ -16,12 +16,24 @@
     }
   }
 
+  // The number in a text that is written in a pattern.
+  function speltAs(pattern, text) {
+    const bare = (words) => words.replace(/[\s-]/g, "").toLowerCase();
+    const [before, after = ""] = bare(pattern).split("{}"), typed = bare(text);
+    const digits = typed.slice(before.length, typed.length - after.length);
+    return typed === before + digits + after && /^\d+$/.test(digits) ? digits : null;
+  }
+
+  function isUnusual(slot, value) {
+    const [low, high] = slot.usual ?? [], isPoint = slot.written === "degC", margin = 1e-12 * Math.abs(value);
+    const size = isPoint || low < 0 ? value : Math.abs(value);
+    return (size < low - margin || size > high + margin) && (value !== 0 || isPoint);
+  }
+
   function readNumber(slot, text, lang) {
-    const bare = (words) => words.replace(/\s/g, "").toLowerCase();
+    const typed = text;
     for (const [pattern, meaning] of slot.spellings ?? []) {
-      const [before, after = ""] = bare(pattern).split("{}"), typed = bare(text);
-      const digits = typed.slice(before.length, typed.length - after.length);
-      if (typed === before + digits + after && /^\d+$/.test(digits)) text = meaning.replace("{}", digits);
+      if (speltAs(pattern, typed)) text = meaning.replace("{}", speltAs(pattern, typed));
     }
     const parts = /^([-+]?(?:\d+[.,]?\d*|[.,]\d+))(?:[eE]([-+]?\d{1,3}))?\s*(.*)$/.exec(text.replace("−", "-"));
     if (!parts || !["", slot.unit, slot.written].includes(parts[3])) throw new BadValue("not-a-number");
@@ -35,7 +47,7 @@
       if (!{above: value > bound, min: value >= bound, max: value <= bound}[relation]) throw new BadValue(relation, bound);
     }
     if (slot.whole && !Number.isInteger(value)) throw new BadValue("whole");
-    return {value, written: `${digits}${parts[2] ? `e${parts[2]}` : ""} ${slot.written ?? ""}`.trim()};
+    return {value, written: typed !== text ? typed : `${digits}${parts[2] ? `e${parts[2]}` : ""} ${slot.written ?? ""}`.trim()};
   }
 
   function readSingle(slot, text, texts, lang) {
@@ -50,8 +62,8 @@
   class Run {
     constructor(program, typed, annex, lang) {
       this.steps = program.steps ??= assemble(program.script);
-      Object.assign(this, {program, texts: [...program.texts], errors: [], written: {}, trace: [], limits: []});
-      Object.assign(this, {marks: new Map(), remarks: new Set(), open: [], depth: 0, quiet: false});
+      Object.assign(this, {program, texts: [...program.texts], errors: [], warnings: [], written: {}, trace: [], limits: []});
+      Object.assign(this, {marks: new Map(), waived: new Map(), remarks: new Set(), open: [], depth: 0, quiet: false});
       const inputs = new Map(annex ? [[program.annexes[annex], 1]] : []);
       for (const field of program.fields) {
         if (Object.hasOwn(typed, field.id)) this.give(inputs, field, typed[field.id], lang);
@@ -66,6 +78,7 @@
         try {
           const {value, written} = readSingle(slot, text, this.texts, lang);
           inputs.set(step, value);
+          if (isUnusual(slot, value)) this.warnings.push({field, slot, word: "unusual", value, ...place});
           return written;
         } catch (error) {
           if (!(error instanceof BadValue)) throw error;
@@ -77,12 +90,18 @@
       inputs.set(field.given, 1);
       if (!rule.columns) {
         this.written[field.id] = put(field.value, rule, typed);
+        for (const [pattern, step] of Object.entries(field.spelt ?? {})) inputs.set(step, Number(speltAs(pattern, typed) !== null));
         return;
       }
       if (typed.length > field.records.length) this.errors.push({field, word: "too-many"});
       inputs.set(field.value, Math.min(typed.length, field.records.length));
-      this.written[field.id] = typed.slice(0, field.records.length).map((item, row) => rule.columns.map((column, at) =>
-        [column.name, put(field.records[row][at], column, item[column.name] || column.default, {row, column: column.name})]));
+      const optional = rule.columns.filter((column) => column.default);
+      this.written[field.id] = typed.slice(0, field.records.length).map((item, row) => {
+        optional.forEach(({name}, at) => inputs.set(field.records[row][rule.columns.length + at], Number(Boolean(item[name]))));
+        const cells = rule.columns.map((column, at) =>
+          [column.name, put(field.records[row][at], column, item[column.name] || column.default, {row, column: column.name})]);
+        return cells.filter(([name]) => item[name]);
+      });
     }
 
     lacks(index, frame) {
@@ -168,11 +187,22 @@
         if (step.op === "mark") return this.visitMark(index, step, frame);
         for (const arg of this.machine.needed(step, frame)) this.visit(arg, frame);
         if (step.loops) this.visitLoop(index, step, frame);
-        else if (step.op === "limit" && step.data.shown && !this.quiet && !this.lacks(step.args[0], frame)) {
-          const worked = this.worked(step.data.shown[0], frame);
-          this.limits.push({reason: glossary[step.data.why], worked, holds: !this.lacks(index, frame)});
-        }
+        else if (step.op === "limit" && (step.data.shown || "unwaived" in step.data)) this.visitLimit(index, step, frame);
       });
+    }
+
+    visitLimit(index, step, frame) {
+      const reason = glossary[step.data.why], condition = step.data.unwaived ?? step.args[0];
+      const holds = within(() => this.machine.value(condition, frame), () => NaN), waived = holds === 0 && !this.lacks(index, frame);
+      if (lacks(holds) || (reason.byGiven && holds)) return;
+      if (waived && !this.waived.has(index)) this.waived.set(index, {reason, step, frame});
+      if (!step.data.shown) return;
+      this.visit(condition, frame);
+      if (waived || !this.quiet) this.limits.push({reason, worked: this.worked(step.data.shown[0], frame), holds: holds === 1});
+    }
+
+    uses(field) {
+      return this.top.values.has(field.value) || field.records?.[0].some((cell) => this.top.values.has(cell));
     }
 
     visitMark(index, step, frame) {
@@ -290,7 +320,7 @@
       const values = outputs.map((output) =>
         within(() => this.output(output), (beyond) => ({output, value: null, applies: true, faults: [], beyond})));
       if (status === "out-of-scope") return {status, faults, values};
-      const unused = program.fields.filter((field) => this.machine.inputs.has(field.given) && !top.values.has(field.value));
+      const unused = program.fields.filter((field) => this.machine.inputs.has(field.given) && !this.uses(field));
       if (judged) this.errors.push(...unused.filter((field) => field.mustUse).map((field) => ({field, word: "no-use"})));
       if (this.errors.length) return {status: "invalid"};
       const governing = verdict.length && program.utilisation !== null ? this.governing(program.utilisation, null) : null;
@@ -308,12 +338,37 @@
   }
 
   // `typed` holds texts by rule id, and lists of records of texts. `names` picks rules; `whole` runs the check too.
-  clausula.answer = (program, {typed, names = [], whole = false, annex = "", lang = "en"}) => {
+  function evaluated(program, {typed, names = [], whole = false, annex = "", lang = "en"}) {
     const run = new Run(program, typed, annex, lang);
     const results = whole ? program.results : [];
     const others = program.outputs.filter(({name}) => names.includes(name) && !results.some((result) => result.name === name));
     const outputs = [...results, ...others.map((output) => ({...output, secondary: whole}))];
     const beyond = (why) => ({status: run.errors.length ? "invalid" : "beyond", beyond: why});
     return {run, faults: [], values: [], unused: [], ...within(() => run.result(outputs, whole), beyond)};
+  }
+
+  // The field whose default, or whose given value, leaves a given one out: the twin of queries/discards.py.
+  function causeOf(field, program, query, {run, unused}) {
+    const defaulted = new Set([...run.marks.keys()].filter((mark) => mark.origin === "default").map((mark) => mark.rule));
+    const isUnused = unused.includes(field), has = (other) => Object.hasOwn(query.typed, other.id);
+    const usedWith = (other, value) => {
+      const typed = Object.fromEntries(Object.entries({...query.typed, [other.id]: value}).filter(([, text]) => text));
+      return evaluated(program, {...query, typed}).run.uses(field);
+    };
+    const defaults = program.fields.filter((other) => defaulted.has(other.rule));
+    return defaults.find((other) => other.askedWith?.includes(field.id)) ?? (isUnused && (
+      program.fields.find((other) => has(other) && other.askedWith?.includes(field.id))
+      ?? defaults.find((other) => glossary[other.rule].choices?.slice(0, FEW).some((choice) => usedWith(other, choice)))
+      ?? program.fields.find((other) => has(other) && other.overrides && other !== field && usedWith(other, null))));
+  }
+
+  clausula.answer = (program, query) => {
+    const answer = evaluated(program, query), {run} = answer;
+    if (["invalid", "beyond"].includes(answer.status)) return answer;
+    for (const field of program.fields.filter(({id}) => Object.hasOwn(query.typed, id))) {
+      const cause = causeOf(field, program, query, answer), byDefault = cause && !Object.hasOwn(query.typed, cause.id);
+      if (cause) (byDefault && query.whole ? run.errors : run.warnings).push({field, word: byDefault ? "discarded" : "overruled", cause});
+    }
+    return run.errors.length ? {run, status: "invalid", faults: [], values: [], unused: []} : answer;
   };
 })();

@@ -49,6 +49,8 @@ class OpenLowering(Lowering):
     Lowering drops the arms that a default rules out; a rule in `veiled` is shown as a symbol, so it must not.
     """
 
+    leaves_open = True
+
     def __init__(
         self,
         catalogue: Catalogue,

@@ -8,6 +8,7 @@ from clausula.cases.heading import LABELS
 from clausula.catalogue.catalogue import Catalogue
 from clausula.design.compare import Comparison
 from clausula.language.resources import VERSION
+from clausula.publish.lines import typeset_units
 from clausula.publish.report.document import (
     Block,
     Bullets,
@@ -22,7 +23,7 @@ from clausula.publish.report.document import (
 )
 from clausula.publish.report.member import Member, digits_of
 from clausula.publish.report.wording import Wording
-from clausula.publish.terminal import VERDICTS
+from clausula.publish.terminal import HEADINGS, VERDICTS
 from clausula.queries.result import STATUSES, Result, worst
 
 _SIDE_BY_SIDE = 4  # variants in one table
@@ -64,12 +65,25 @@ def _numbered(blocks: Iterable[Block]) -> Iterator[Block]:
 
 def _word(wording: Wording, result: Result) -> Text:
     word = VERDICTS[result.status].say(wording.lang)
-    return (word,) if result.status in ("ok", "pass") else (Strong(word),)
+    warned = any(message.kind == "warning" for message in result.messages)
+    mark = (" ", Strong(wording.say("with warnings", "con avisos"))) if warned else ()
+    return word if result.status in ("ok", "pass") else Strong(word), *mark
 
 
 def _value(wording: Wording, result: Result, name: str) -> str:
     value = result.values.get(name)
     return wording.value(Shown(value.value, value.unit), name, digits_of(result, name)) if value else "–"
+
+
+def _warnings(wording: Wording, results: Sequence[Result]) -> Iterator[Block]:
+    """Each warning once, with the members that it is said of."""
+    members: dict[str, list[str]] = {}
+    for number, result in enumerate(results, 1):
+        for message in (message for message in result.messages if message.kind == "warning"):
+            members.setdefault(typeset_units(message.text), []).append(result.name or str(number))
+    if members:
+        yield Paragraph((Strong(HEADINGS["warning"].say(wording.lang)),))
+        yield Bullets(tuple((Strong(f"{', '.join(names)}: "), text) for text, names in members.items()))
 
 
 def _summary(wording: Wording, results: Sequence[Result]) -> Iterator[Block]:
@@ -78,6 +92,7 @@ def _summary(wording: Wording, results: Sequence[Result]) -> Iterator[Block]:
     tally = "; ".join(f"{word.capitalize()}: {count}" for word, count in counts.items() if count)
     total = say(f"{len(results)} members. ", f"{len(results)} elementos. ")
     yield Verdict(status, VERDICTS[status].say(wording.lang), ((Strong(total), tally),))
+    yield from _warnings(wording, results)
     solved = next((result.solved for result in results if result.solved), "")
     rows = []
     for number, result in enumerate(results, 1):
@@ -98,6 +113,7 @@ def _comparison(wording: Wording, comparison: Comparison) -> Iterator[Block]:
         for name, value in result.values.items()
         if value.applies and not value.field_units
     }
+    yield from _warnings(wording, results)
     yield Paragraph((Strong(say("The variants side by side", "Comparación de variantes")),))
     for start in range(0, len(results), _SIDE_BY_SIDE):
         some = results[start : start + _SIDE_BY_SIDE]

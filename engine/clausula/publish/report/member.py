@@ -41,7 +41,7 @@ class Member:
         say, lang = self.say, self.wording.lang
         yield self._verdict()
         sections = [
-            *((HEADINGS[kind].say(lang), self._messages(kind)) for kind in ("error", "limit")),
+            *((HEADINGS[kind].say(lang), self._messages(kind)) for kind in ("error", "limit", "warning")),
             (say("Results", "Resultados"), self._results()),
             (HEADINGS["note"].say(lang), self._messages("no-value", "unused", "note")),
             (say("Inputs", "Datos de partida"), self._inputs()),
@@ -71,6 +71,8 @@ class Member:
             about = governing.about or governing.rule
             text = (Strong(say("Governs: ", "Determinante: ")), about)
             lines.append(wording.with_cite(text, governing.cites, governing.rule))
+        if any(message.kind == "warning" for message in result.messages):
+            lines.append((Strong(say("With warnings: see below.", "Con avisos: véanse a continuación.")),))
         if result.status in ("invalid", "out-of-scope"):
             lines.append(
                 (say("Nothing is verified by this report.", "Este informe no acredita ninguna comprobación."),)
@@ -137,7 +139,7 @@ class Member:
         for name, raw in result.query.given.items():
             rule = meanings.get(name)
             if rule is None or rule.id not in traced:
-                unused = any(m.kind == "unused" and m.text.startswith(f"{name} ") for m in result.messages)
+                unused = any(m.kind == "unused" and m.given == name for m in result.messages)
                 origin = (Strong(say("not used", "no utilizado")),) if unused else (say("given", "dato"),)
                 about = wording.about(rule) if rule else ""
                 rows.append(((about or name,), wording.beside_about(rule) if rule else (), (_typed(raw),), origin, ()))
@@ -180,7 +182,7 @@ class Member:
         wording, say = self.wording, self.say
         rows: dict[object, tuple[Text, ...]] = {}
         in_loops = {step.rule for step in self.result.trace if step.depth}
-        for rule, worked, cites, holds in self.result.limits:
+        for rule, worked, cites, holds, waived in self.result.limits:
             facts = self.reasons.of_condition(rule.clause, worked)
             top = worked.formula.tree
             # A limit of the form "this is another case, or …" has checked nothing when it is another case.
@@ -193,6 +195,7 @@ class Member:
                 text = (*needed, say("; here ", "; aquí "), *text) if text else needed
             if text:
                 outcome: Text = (say("met", "cumple"),) if holds else (Strong(say("not met", "no cumple")),)
+                outcome += (say("; waived", "; omitido"),) if waived else ()
                 subject: Text = (wording.about(rule),) if rule.about else (Math(wording.symbol(rule)),)
                 # A limit within a loop is enforced at every turn, and shown at one.
                 key = worked.formula if holds and rule.id in in_loops else text

@@ -27,6 +27,12 @@
     whole: ["must be a whole number", "debe ser un número entero"],
     unused: ["was given but not used", "se ha dado pero no se ha utilizado"],
     "no-use": ["this check has no use for it here", "esta comprobación no lo utiliza aquí"],
+    unusual: ["is outside its usual range; check the value and its unit:", "queda fuera de lo habitual; revise el valor y su unidad:"],
+    discarded: ["a default would leave it out; give", "un valor por defecto lo dejaría fuera; indique"],
+    overruled: ["is not used, because of the value given for", "no se utiliza, por el valor dado a"],
+    waived: ["A limit is not met, and is waived by a given value", "Un límite no se cumple, y se omite por un valor dado"],
+    overtaken: ["plays no part in the verdict, because a result that follows from it is given too", "no interviene en el veredicto, porque también se ha dado un resultado que depende de ese valor"],
+    warning: ["Warnings", "Avisos"],
     instead: ["or give", "o indique"],
     needs: ["needs", "exige"],
     here: ["here", "aquí"],
@@ -224,17 +230,31 @@
     return [rule && !rule.name.startsWith("_") && [symbol(rule), ": "], body, cite(reason.cites)];
   }
 
+  const named = (id) => el("code", {}, program.fields.find((field) => field.rule === id)?.name ?? glossary[id].name);
+  const complaint = ({field, slot, word: key, bound, row, column, cause}) => [
+    named(field.rule), column && ` (${say("row")} ${row + 1}, ${column})`, `: ${say(key)}`, bound !== undefined && ` ${shown(slot, bound)}`,
+    key === "unusual" && ` ${slot.usual.map((end) => shown(slot, end)).join(" … ")}`, cause && [" ", named(cause.rule)],
+  ];
+
+  function warnings() {
+    const {warnings: doubts, waived, remarks: made} = answer.run;
+    const items = list([
+      ...doubts.map(complaint),
+      ...[...waived.values()].map((limit) => (limit.reason.limit ? [`${say("waived")}. `, reasonText(limit)] : [named(limit.reason.rule), `: ${say("overtaken")}`])),
+      ...[...made].filter(({kind}) => kind === "warning").map(({text, cites}) => [text, cite(cites)]),
+    ]);
+    return items && el("div", {className: "warnings", role: "alert"}, el("b", {}, say("warning")), items);
+  }
+
   function problems() {
-    const byRule = (id) => program.fields.find((field) => field.rule === id), missing = new Map();
+    const missing = new Map();
     for (const {reason, instead} of answer.faults.filter((fault) => fault.reason.missing)) {
       missing.set(reason.rule, new Set([...(missing.get(reason.rule) ?? []), ...(instead ?? [])]));
     }
-    const named = (id) => el("code", {}, byRule(id)?.name ?? glossary[id].name);
-    const wrong = answer.run.errors.map(({field, slot, word: key, bound, row, column}) =>
-      [named(field.rule), column && ` (${say("row")} ${row + 1}, ${column})`, `: ${say(key)}`, bound !== undefined && ` ${shown(slot, bound)}`]);
+    const wrong = answer.run.errors.map(complaint);
     const absent = [...missing].map(([id, instead]) =>
       [named(id), `: ${say("missing")}`, instead.size && [`; ${say("instead")} `, joined([...instead].map(named), ", ")]]);
-    const flagged = new Set([...missing.keys(), ...answer.run.errors.map(({field}) => field.rule)]);
+    const flagged = new Set([...missing.keys(), ...answer.run.errors.map(({field, cause}) => (cause ?? field).rule)]);
     const offered = new Set([...flagged, ...[...missing.values()].flatMap((instead) => [...instead])]);
     for (const {row, field, element} of controls.values()) {
       element.ariaInvalid = flagged.has(field.rule);
@@ -350,6 +370,7 @@
     verdict.append(isCheck || names.length ? say(status) + (share || "") : say("choose"));
     const rule = governing && glossary[governing.rule];
     results.append(...[
+      computed && warnings(),
       list(problems(), "problems"),
       rule && el("p", {className: "fact"}, el("b", {}, say("governs")), " ", rule.about ?? symbol(rule), cite(governing.cites)),
       el("table", {className: "values"}, el("tbody", {}, values.filter((value) => value.applies).map(resultRow))),
