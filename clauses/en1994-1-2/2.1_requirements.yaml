@@ -11,10 +11,12 @@ inputs:
     about: {en: Mean rise in temperature of the unexposed face, es: Aumento medio de temperatura de la cara no expuesta}
     unit: K
     min: 0
+    usual: [5 K, 1000 K]
   Delta_theta_max:
     about: {en: Greatest rise in temperature on the unexposed face, es: Aumento máximo de temperatura en la cara no expuesta}
     unit: K
     min: 0
+    usual: [5 K, 1000 K]
   phase:
     about:
       en: Heating (a nominal fire, or a parametric one up to its peak) or the decay of a parametric fire
@@ -29,6 +31,7 @@ rules:
     unit: K
     national: yes
     above: 0
+    usual: [100 K, 400 K]
     formula: 200 K
   Delta_theta_2:
     about: {en: Limit on the greatest rise during decay, es: Límite del aumento máximo durante la extinción}
@@ -36,6 +39,7 @@ rules:
     unit: K
     national: yes
     above: 0
+    usual: [100 K, 400 K]
     formula: 240 K
   utilisation:
     about: {en: Rise in temperature over its limit, es: Aumento de temperatura respecto a su límite}

@@ -11,24 +11,28 @@ rules:
     cite: (1)
     national: yes
     min: 1
+    usual: [1, 1.5]
     formula: 1.0
   gamma_M_fi_s:
     about: {en: Partial factor for reinforcement in fire, es: Coeficiente parcial de las armaduras en incendio}
     cite: (1)
     national: yes
     min: 1
+    usual: [1, 1.5]
     formula: 1.0
   gamma_M_fi_c:
     about: {en: Partial factor for concrete in fire, es: Coeficiente parcial del hormigón en incendio}
     cite: (1)
     national: yes
     min: 1
+    usual: [1, 1.5]
     formula: 1.0
   gamma_M_fi_v:
     about: {en: Partial factor for shear connectors in fire, es: Coeficiente parcial de los conectores en incendio}
     cite: (1)
     national: yes
     min: 1
+    usual: [1, 1.5]
     formula: 1.0
   f_c_fi_d:
     about: {en: Design compressive strength of concrete at its temperature, es: Resistencia de cálculo a compresión del hormigón a su temperatura}

@@ -20,11 +20,13 @@ inputs:
     about: {en: Concrete temperature, es: Temperatura del hormigón}
     aliases: [temperatura del hormigón]
     unit: degC
+    usual: [20 degC, 1200 degC]
   f_c:
     about: {en: Characteristic cylinder strength of the concrete at 20 °C, es: Resistencia característica del hormigón en probeta cilíndrica a 20 °C}
     aliases: [fck, f_ck, resistencia del hormigón]
     unit: MPa
     above: 0
+    usual: [12 MPa, 100 MPa]
     spellings:
       {'HA{}': '{} MPa', 'C{}': '{} MPa',
        C20/25: 20 MPa, C25/30: 25 MPa, C30/37: 30 MPa, C35/45: 35 MPa, C40/50: 40 MPa, C45/55: 45 MPa, C50/60: 50 MPa,
@@ -76,6 +78,7 @@ rules:
   epsilon_cu_theta:
     about: {en: Strain at the peak stress, es: Deformación en la tensión máxima}
     above: 0
+    usual: [0.001, 0.05]
     cases:
       - {when: concrete == 'normal', is: _epsilon_cu_per_mille / 1000, cite: (4) table 3.3}
       - refuse:

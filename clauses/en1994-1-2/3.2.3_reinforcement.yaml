@@ -17,11 +17,13 @@ inputs:
     about: {en: Temperature of the reinforcement, es: Temperatura de la armadura}
     aliases: [temperatura de la armadura]
     unit: degC
+    usual: [20 degC, 1200 degC]
   f_sy:
     about: {en: Characteristic yield strength of the reinforcement at 20 °C, es: Límite elástico característico de la armadura a 20 °C}
     aliases: [fsk, f_sk, límite elástico de la armadura]
     unit: MPa
     above: 0
+    usual: [200 MPa, 700 MPa]
     spellings: {'B{}': '{} MPa', 'B{}S': '{} MPa', 'B{}SD': '{} MPa', 'B{}T': '{} MPa', 'B{}A': '{} MPa', 'B{}B': '{} MPa', 'B{}C': '{} MPa'}
     valid:
       - that: f_sy <= 600 MPa
@@ -34,6 +36,7 @@ inputs:
     cite: 3.1(4)
     unit: MPa
     above: 0
+    usual: [180000 MPa, 220000 MPa]
     default: 200000 MPa
   epsilon_s:
     about: {en: 'Mechanical strain of the reinforcement, as a magnitude', es: 'Deformación mecánica de la armadura, en valor absoluto'}

@@ -22,6 +22,7 @@ rules:
     cite: (6) eq 3.2e
     unit: J/kg/K
     above: 0
+    usual: [400 J/kg/K, 1000 J/kg/K]
     formula: 600 J/kg/K
   lambda_a_simplified:
     about: {en: Thermal conductivity for the simple models, es: Conductividad térmica para los modelos simplificados}
@@ -29,6 +30,7 @@ rules:
     cite: (9) eq 3.3c
     unit: W/m/K
     above: 0
+    usual: [15 W/m/K, 60 W/m/K]
     formula: 45 W/m/K
 examples:
   - {given: {theta_a: 341 degC},

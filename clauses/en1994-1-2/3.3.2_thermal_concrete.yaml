@@ -11,6 +11,7 @@ inputs:
     aliases: [humedad]
     cite: 4.4.2(4)
     unit: '%'
+    usual: [0.5 %, 10 %]
     default: 0 %
   conductivity:
     about: {en: Upper or lower conductivity of the concrete, es: Conductividad superior o inferior del hormigón}
@@ -34,6 +35,7 @@ rules:
     about: {en: Specific heat of dry normal weight concrete, es: Calor específico del hormigón seco de peso normal}
     unit: J/kg/K
     above: 0
+    usual: [700 J/kg/K, 1500 J/kg/K]
     reads: {theta_c: degC}
     cases:
       - {when: 20 degC <= theta_c <= 100 degC, is: 900, cite: (4) eq 3.5a}
@@ -46,6 +48,7 @@ rules:
     symbol: 'c_c^*'
     unit: J/kg/K
     above: 0
+    usual: [900 J/kg/K, 6000 J/kg/K]
     reads: {moisture: '%'}
     cases:
       - {when: moisture == 3 %, is: 2020, cite: (8) eq 3.5g}
@@ -66,6 +69,7 @@ rules:
     about: {en: 'Specific heat of the concrete, with the moisture peak', es: 'Calor específico del hormigón, con el pico de humedad'}
     unit: J/kg/K
     above: 0
+    usual: [700 J/kg/K, 6000 J/kg/K]
     cases:
       - when: concrete == 'lightweight'
         is: c_c_LC
@@ -94,6 +98,7 @@ rules:
     about: {en: Thermal conductivity of the concrete, es: Conductividad térmica del hormigón}
     unit: W/m/K
     above: 0
+    usual: [0.3 W/m/K, 3 W/m/K]
     reads: {theta_c: degC, lambda_c_LC: W/m/K}
     cases:
       - {when: concrete == 'lightweight', is: lambda_c_LC, cite: 3.3.3(3)}

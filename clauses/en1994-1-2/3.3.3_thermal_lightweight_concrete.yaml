@@ -17,11 +17,13 @@ rules:
     cite: (2) eq 3.8
     unit: J/kg/K
     above: 0
+    usual: [700 J/kg/K, 1500 J/kg/K]
     formula: 840 J/kg/K
   lambda_c_LC:
     about: {en: Thermal conductivity of lightweight concrete, es: Conductividad térmica del hormigón ligero}
     unit: W/m/K
     above: 0
+    usual: [0.3 W/m/K, 1.5 W/m/K]
     reads: {theta_c: degC}
     cases:
       - {when: 20 degC <= theta_c <= 800 degC, is: 1.0 - (theta_c / 1600), cite: (3) eq 3.9a}

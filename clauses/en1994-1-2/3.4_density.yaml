@@ -8,6 +8,7 @@ rules:
     aliases: [densidad del hormigón]
     unit: kg/m^3
     above: 0
+    usual: [1400 kg/m^3, 2800 kg/m^3]
     cases:
       - {when: concrete == 'normal', is: 2300 kg/m^3, cite: (3) eq 3.12a}
       - when: concrete == 'lightweight'

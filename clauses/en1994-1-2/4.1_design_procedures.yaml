@@ -9,25 +9,31 @@ inputs:
   N_fi_Ed:
     about: {en: Axial compression in fire, es: Axil de compresión en situación de incendio}
     unit: kN
+    usual: [10 kN, 50000 kN]
     aliases: [axil]
   N_Ed:
     about: {en: Design compression at normal temperature, es: Axil de cálculo a temperatura normal}
     unit: kN
+    usual: [15 kN, 80000 kN]
   M_Ed:
     about: {en: Design sagging moment at normal temperature, es: Momento positivo de cálculo a temperatura normal}
     unit: kNm
+    usual: [5 kNm, 10000 kNm]
   N_Rd:
     about: {en: Buckling resistance at normal temperature by EN 1994-1-1, es: Resistencia a pandeo a temperatura normal según EN 1994-1-1}
     unit: kN
     above: 0
+    usual: [150 kN, 100000 kN]
   N_Rd_delta:
     about: {en: Buckling resistance to the eccentric load at normal temperature by EN 1994-1-1, es: Resistencia a pandeo con la carga excéntrica a temperatura normal según EN 1994-1-1}
     unit: kN
     above: 0
+    usual: [100 kN, 80000 kN]
   M_Rd:
     about: {en: Sagging resistance at normal temperature by EN 1994-1-1, es: Momento resistente positivo a temperatura normal según EN 1994-1-1}
     unit: kNm
     above: 0
+    usual: [15 kNm, 12000 kNm]
 rules:
   _R_d:
     cite: 4.2.3.1(4)
@@ -47,6 +53,7 @@ rules:
   eta:
     about: {en: Load level at normal temperature, es: Nivel de carga a temperatura normal}
     cite: (7) eq 4.1
+    usual: [0.05, 1]
     cases:
       - when: given(N_Ed) and given(M_Ed)
         invalid: {en: 'A load level comes from a force or from a moment, not both.', es: 'El nivel de carga sale de un axil o de un momento, no de ambos.'}
@@ -56,6 +63,7 @@ rules:
   eta_fi_t:
     about: {en: Load level in fire, es: Nivel de carga en situación de incendio}
     cite: (7)
+    usual: [0.03, 1]
     aliases: [nivel_de_carga]
     cases:
       - when: given(N_fi_Ed) and given(M_fi_Ed_pos)

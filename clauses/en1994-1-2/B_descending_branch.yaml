@@ -32,6 +32,7 @@ rules:
     about: {en: Strain at which the stress is back to zero, es: Deformación a la que la tensión vuelve a cero}
     cite: B(3) table B.1
     above: 0
+    usual: [0.005, 0.1]
     cases:
       - {when: concrete == 'normal', is: _epsilon_ce_per_mille / 1000}
       - refuse:

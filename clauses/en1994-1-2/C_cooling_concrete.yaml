@@ -12,6 +12,7 @@ inputs:
   theta_max:
     about: {en: Highest temperature that the concrete has reached, es: Temperatura máxima alcanzada por el hormigón}
     unit: degC
+    usual: [20 degC, 1200 degC]
 rules:
   k_c_theta_max:
     about: {en: Reduction factor for strength at the highest temperature, es: Coeficiente de reducción de la resistencia a la temperatura máxima}

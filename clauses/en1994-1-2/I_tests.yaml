@@ -13,8 +13,10 @@ inputs:
     cite: I.1(4)
     unit: min
     above: 0
+    usual: [10 min, 360 min]
   age_in_months:
     about: {en: 'Age of the concrete at the test, in months', es: 'Edad del hormigón en el ensayo, en meses'}
+    usual: [1, 60]
 rules:
   utilisation:
     about: {en: Required time over the time that the test supports, es: Tiempo exigido entre el tiempo que avala el ensayo}
