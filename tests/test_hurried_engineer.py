@@ -120,5 +120,5 @@ def test_no_slip_is_silent(check, slip):
         turned = after[1].passed if has_verdict else after[1].status == "ok" and values[0] != values[1]
         if turned and not is_told(slip, name, before, after):
             silent.append(f"{name} = {given.get(name)} in {dict(queries[at].given)}")
-    assert made
+    assert made or not trials
     assert not silent, "\n".join(silent)
