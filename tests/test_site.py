@@ -26,6 +26,7 @@ webdriver = pytest.importorskip("selenium.webdriver")
 pytestmark = pytest.mark.xdist_group("site")  # one worker builds the site, once
 
 ODD = '<i id=injected>a</i> & *b* [c](d) `e` {#f} </script> "g" {{ h }}'
+HANGER = (Path(__file__).parent / "language" / "hanger.yaml").read_text("utf-8")
 OFFICE = {
     "office/document.yaml": f"""
 title: '{ODD}'
@@ -56,8 +57,8 @@ examples:
 @pytest.fixture(scope="module")
 def office_clauses(tmp_path_factory):
     folder = tmp_path_factory.mktemp("clauses")
-    (folder / "office").mkdir()
-    for name, text in OFFICE.items():
+    for name, text in {**OFFICE, "checks/hanger.yaml": HANGER}.items():
+        (folder / name).parent.mkdir(exist_ok=True)
         (folder / name).write_text(text, "utf-8")
     return folder
 
@@ -135,6 +136,7 @@ return arguments[0].map((query) => {
       .map((it) => [it.output.name, value(glossary[it.output.rule], it.value)])),
     beyond: values.filter((it) => it.beyond).map((it) => it.output.name),
     governing: governing ? glossary[governing.rule].name : null,
+    warned: run.warnings.length + run.waived.size > 0 || said.some(({kind}) => kind === "warning"),
     said: said.filter(({kind}) => kind === "requires" || kind === "erratum").map(({text}) => text),
   };
 });
@@ -168,9 +170,9 @@ def conducts(plan):
     return any(step.op == "conduct" for step in plan.program.steps)
 
 
-@pytest.mark.parametrize("clause_id", [key for key, clause in load().items() if clause.rules])
-def test_the_browser_agrees_with_python_on_every_example(visitor, clause_id):
-    catalogue = load()
+@pytest.mark.parametrize("clause_id", [*(key for key, clause in load().items() if clause.rules), "checks/hanger"])
+def test_the_browser_agrees_with_python_on_every_example(visitor, office_clauses, clause_id):
+    catalogue = load([office_clauses])
     visitor.open(f"en/clauses/{clause_id}.html")
     fields = visitor.browser.execute_script(
         "return Object.fromEntries(clausula.program.fields.map((it) => [it.name, it.id]))"
@@ -199,9 +201,23 @@ def test_the_browser_agrees_with_python_on_every_example(visitor, clause_id):
                 message.text for message in result.messages if message.kind in ("requires", "erratum") and message.rule
             }
             assert set(answer["said"]) == said, example.place
+            if plan.query.check:
+                assert answer["warned"] == any(it.kind == "warning" for it in result.messages), example.place
 
 
 # ---- As a visitor
+
+
+def test_a_visitor_sees_warnings_beside_the_verdict(visitor):
+    visitor.open("en/clauses/checks/hanger.html")
+    visitor.fill(F="0.05", A="2500", waive="yes")
+    warnings = visitor.text(".warnings")
+    assert visitor.text(".verdict").startswith("PASSES")
+    assert all(part in warnings for part in ("usual range", "waived", "2500 mm²"))
+    visitor.fill(F="50", F_max="25")
+    assert visitor.text(".verdict").startswith("FAILS")
+    visitor.fill(d_hole="20")
+    assert "give ends" in visitor.text(".problems")
 
 
 def test_a_visitor_checks_the_column_of_the_paper(visitor, column):

@@ -37,7 +37,9 @@ def test_the_examples_hold(folder):
     catalogue = load([folder])
     examples = catalogue.examples("checks/hanger")
     assert len(examples) > 10
-    assert [run_example(catalogue, catalogue["checks/hanger"], example)[1] for example in examples] == [[]] * len(examples)
+    assert [run_example(catalogue, catalogue["checks/hanger"], example)[1] for example in examples] == [[]] * len(
+        examples
+    )
 
 
 def test_an_example_notices_a_warning_that_is_there_or_is_not(office, cli):

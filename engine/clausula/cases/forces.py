@@ -221,6 +221,7 @@ def _loaded(
         texts = ["", *(Exact(f"{value:.12g}") for value in distinct[1:].tolist())]
         columns[name] = Cells(texts, codes[:-1], unit, ".")
     untaken = {component: np.maximum(left[component, 1], left[component, -1]) for component, _ in left}
+    cases = replace(cases, exported=frozenset(taken))
     return replace(cases, columns=columns, arrays=cases.arrays | {*taken}, faults={**faults, **cases.faults}), untaken
 
 

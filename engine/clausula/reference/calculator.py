@@ -32,6 +32,7 @@ class Form(NamedTuple):
     results: Sequence[Output]  # of a check
     verdict: int | None
     utilisation: int | None
+    asked: Sequence[str]  # the rules that others are `asked_with`
 
 
 def form_of(catalogue: Catalogue, clause: model.Clause, cases: Sequence[Query] = ()) -> Form | None:
@@ -77,7 +78,11 @@ def _given_lengths(names: Names, queries: Sequence[Query]) -> dict[str, int]:
 def _lowered(clause: model.Clause, lowering: FormLowering, names: Names, wanted: Sequence[str]) -> Form:
     results, verdict, utilisation = lower_check(lowering, clause) if clause.check else ([], None, None)
     outputs = [lower_output(lowering, clause, name) for name in wanted]
-    return Form(clause, lowering, names, outputs, results, verdict, utilisation)
+    # A field that only leaves another no default is read by no formula.
+    asked = names.unwired(other for key in lowering.defaulted for other in lowering.catalogue.rule(key).asked_with)
+    for rule_id in asked:
+        lowering.ask_given(rule_id, {})
+    return Form(clause, lowering, names, outputs, results, verdict, utilisation, asked)
 
 
 def filled_in(catalogue: Catalogue, plan: Plan) -> dict[str, Any]:
@@ -165,4 +170,6 @@ def _roots(form: Form) -> Iterator[int]:
         yield from () if output.when is None else (output.when,)
         if isinstance(output.value, Rows):
             yield from (output.value.position, *output.value.fields.values())
+    for opening in filter(None, map(form.lowering.openings.get, form.asked)):
+        yield from (opening.is_given, opening.value)
     yield from (index for index in (form.verdict, form.utilisation) if index is not None)
