@@ -40,6 +40,7 @@ rules:
     cite: table 5.2
     unit: mm
     above: 0
+    usual: [3 mm, 2900 mm]
     cases:
       - {when: shape == 'rhs', is: h - 3 * t_w}
       - is: h_w - 2 * r
@@ -48,6 +49,7 @@ rules:
     cite: table 5.2
     unit: mm
     above: 0
+    usual: [3 mm, 2900 mm]
     cases:
       - {when: shape == 'rhs', is: b - 3 * t_w}
       - {when: shape == 'welded-box', is: b - 2 * t_w}

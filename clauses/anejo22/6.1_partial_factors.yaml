@@ -5,6 +5,7 @@ inputs:
     cite: (1)
     default: 1.05
     min: 1
+    usual: [1, 1.5]
     national: yes
     standing: secondary
     source: jramirezbandera/concreta-v2
@@ -13,6 +14,7 @@ inputs:
     cite: (1)
     default: 1.05
     min: 1
+    usual: [1, 1.5]
     national: yes
     standing: secondary
     source: jramirezbandera/concreta-v2
@@ -21,6 +23,7 @@ inputs:
     cite: (1)
     default: 1.25
     min: 1
+    usual: [1, 1.5]
     national: yes
     standing: secondary
     source: jramirezbandera/concreta-v2

@@ -11,6 +11,7 @@ rules:
     cite: (2) eq 6.6
     unit: kN
     above: 0
+    usual: [0.5 kN, 100000 kN]
     standing: confirmed
     source: metku 0.1.35 and steelsnakes 0.0.1a11
     formula: A * f_y / gamma_M0

@@ -15,6 +15,7 @@ rules:
     cite: (3)
     unit: cm^2
     above: 0
+    usual: [0.3 cm^2, 3000 cm^2]
     standing: secondary
     source: steelsnakes 0.0.1a11
     cases:
@@ -31,6 +32,7 @@ rules:
     cite: (3)
     unit: cm^2
     above: 0
+    usual: [0.3 cm^2, 3000 cm^2]
     standing: secondary
     source: steelsnakes 0.0.1a11
     cases:
@@ -42,6 +44,7 @@ rules:
     cite: (2) eq 6.18
     unit: kN
     above: 0
+    usual: [0.5 kN, 20000 kN]
     formula: A_v_z * (f_y / sqrt(3)) / gamma_M0
     valid:
       - that: shear_slenderness_z <= 1
@@ -54,6 +57,7 @@ rules:
     cite: (2) eq 6.18
     unit: kN
     above: 0
+    usual: [0.5 kN, 20000 kN]
     formula: A_v_y * (f_y / sqrt(3)) / gamma_M0
     valid:
       - that: shear_slenderness_y <= 1

@@ -8,22 +8,26 @@ inputs:
     cite: 6.3.1.3(1)
     unit: m
     above: 0
+    usual: [0.2 m, 100 m]
   L_cr_z:
     about: {en: Buckling length about z, es: Longitud de pandeo respecto al eje z}
     cite: 6.3.1.3(1)
     unit: m
     above: 0
+    usual: [0.2 m, 100 m]
   L_cr_T:
     about: {en: Buckling length in torsion, es: Longitud de pandeo por torsión}
     cite: 6.3.1.4(2)
     unit: m
     above: 0
+    usual: [0.2 m, 100 m]
 rules:
   N_cr_y:
     about: {en: 'Euler force about y; for an angle, about its major axis over the longer length', es: 'Axil de Euler respecto a y; en un angular, respecto a su eje mayor con la longitud más larga'}
     cite: 6.3.1.3(1)
     unit: kN
     above: 0
+    usual: [1 kN, 500000 kN]
     cases:
       - {when: shape == 'angle', is: "pi^2 * E_a * I_u / max(L_cr_y, L_cr_z)^2"}
       - is: pi^2 * E_a * I_y / L_cr_y^2
@@ -32,6 +36,7 @@ rules:
     cite: 6.3.1.3(1)
     unit: kN
     above: 0
+    usual: [1 kN, 500000 kN]
     cases:
       - {when: shape == 'angle', is: "pi^2 * E_a * I_v / max(L_cr_y, L_cr_z)^2"}
       - is: pi^2 * E_a * I_z / L_cr_z^2
@@ -40,6 +45,7 @@ rules:
     cite: 6.3.1.4(2)
     unit: kN
     above: 0
+    usual: [1 kN, 500000 kN]
     standing: secondary
     source: steelsnakes 0.0.1a11, after EN 1993-1-3 eq 6.33a
     formula: (G_a * I_t + pi^2 * E_a * I_w / L_cr_T^2) / _i_0^2
@@ -48,6 +54,7 @@ rules:
     cite: 6.3.1.4(2)
     unit: kN
     above: 0
+    usual: [1 kN, 500000 kN]
     standing: secondary
     source: steelsnakes 0.0.1a11, after EN 1993-1-3 eq 6.35
     jumps: {en: An unequal angle has no axis of symmetry., es: Un angular de lados desiguales no tiene eje de simetría.}

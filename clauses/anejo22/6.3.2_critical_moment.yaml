@@ -9,21 +9,25 @@ inputs:
     aliases: [longitud sin arriostrar]
     unit: m
     above: 0
+    usual: [0.2 m, 100 m]
   C_1:
     about: {en: 'Factor for the moment diagram; 1 for a uniform moment', es: 'Factor del diagrama de momentos; 1 con momento uniforme'}
     cite: 6.3.2.2(2)
     aliases: [C1]
     above: 0
     default: 1
+    usual: [0.5, 4]
   C_2:
     about: {en: Factor for the height of the load, es: Factor de la altura de aplicación de la carga}
     cite: 6.3.2.2(2)
     aliases: [C2]
+    usual: [0.1, 3]
   z_g:
     about: {en: Height of the load above the shear centre, es: Altura de la carga sobre el centro de esfuerzos cortantes}
     cite: 6.3.2.2(2)
     unit: mm
     signed: yes
+    usual: [5 mm, 2000 mm]
 rules:
   M_cr:
     about: {en: Elastic critical moment for lateral-torsional buckling at 20 °C, es: Momento crítico elástico de pandeo lateral a 20 °C}
@@ -31,6 +35,7 @@ rules:
     aliases: [momento crítico]
     unit: kNm
     above: 0
+    usual: [0.1 kNm, 100000 kNm]
     standing: confirmed
     source: steelsnakes 0.0.1a11 and sfeprapy
     cases:

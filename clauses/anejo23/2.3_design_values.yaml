@@ -3,6 +3,7 @@ inputs:
   X_k:
     about: {en: Characteristic strength or modulus at 20 °C, es: Resistencia o módulo característico a 20 °C}
     unit: MPa
+    usual: [5 MPa, 220000 MPa]
   k_theta:
     about: {en: Reduction factor of the property at its temperature, es: Coeficiente de reducción de la propiedad a su temperatura}
   X_k_theta:
@@ -19,6 +20,7 @@ rules:
     also: en1994-1-2 2.3(1)
     national: yes
     min: 1
+    usual: [1, 1.5]
     formula: 1.0
   X_d_fi:
     about: {en: Design value of a mechanical property, es: Valor de cálculo de una propiedad mecánica}

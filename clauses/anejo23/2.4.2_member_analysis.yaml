@@ -16,26 +16,31 @@ inputs:
     aliases: [Gk, carga permanente]
     unit: kN/m^2
     above: 0
+    usual: [0.1 kN/m^2, 80 kN/m^2]
   Q_k_1:
     about: {en: Characteristic leading variable load, es: Carga variable principal característica}
     aliases: [Qk, sobrecarga]
     unit: kN/m^2
+    usual: [0.1 kN/m^2, 80 kN/m^2]
   psi_fi:
     about:
       en: Combination factor of the leading variable load in fire (frequent or quasi-permanent)
       es: Coeficiente de combinación de la carga variable principal en incendio (frecuente o casi permanente)
     aliases: [coeficiente de simultaneidad]
     max: 1
+    usual: [0.1, 1]
   psi_0_1:
     about:
       en: Combination factor of the leading variable load in normal design
       es: Coeficiente de combinación de la carga variable principal a temperatura ambiente
     max: 1
+    usual: [0.1, 1]
   xi:
     about: {en: Reduction factor for unfavourable permanent loads, es: Coeficiente de reducción de las cargas permanentes desfavorables}
     national: yes
     above: 0
     max: 1
+    usual: [0.8, 1]
   combination:
     about: {en: Load combination of the normal design, es: Combinación de cargas del cálculo en frío}
     aliases: [combinación]
@@ -58,6 +63,7 @@ rules:
     also: en1994-1-2 2.4.2(3)
     national: yes
     min: 1
+    usual: [1, 2]
     formula: 1.35
   gamma_Q_1:
     about: {en: Partial factor for the leading variable load, es: Coeficiente parcial de la carga variable principal}
@@ -65,11 +71,13 @@ rules:
     also: en1994-1-2 2.4.2(3)
     national: yes
     min: 1
+    usual: [1, 2]
     formula: 1.5
   eta_fi:
     about: {en: Load in fire over the normal design load, es: Carga en incendio respecto a la de cálculo en frío}
     above: 0
     max: 1
+    usual: [0.1, 1]
     cases:
       - when: combination == '6.10' and not (given(G_k) or given(Q_k_1) or given(psi_fi))
         invalid:

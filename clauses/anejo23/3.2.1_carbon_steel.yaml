@@ -14,6 +14,7 @@ inputs:
     about: {en: Steel temperature, es: Temperatura del acero}
     aliases: [temperatura del acero]
     unit: degC
+    usual: [20 degC, 1200 degC]
   epsilon:
     about: {en: 'Mechanical strain of the steel, as a magnitude', es: 'Deformación mecánica del acero, en valor absoluto'}
   hardening:

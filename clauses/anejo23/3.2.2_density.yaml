@@ -6,6 +6,7 @@ rules:
     also: en1994-1-2 3.4(1) eq 3.10
     unit: kg/m^3
     above: 0
+    usual: [7000 kg/m^3, 8500 kg/m^3]
     formula: 7850 kg/m^3
 examples:
   - {given: {}, expect: {rho_a: 7850 kg/m^3}, source: text of 3.2.2(1)}

@@ -32,6 +32,7 @@ rules:
     about: {en: Specific heat of carbon steel, es: Calor específico del acero al carbono}
     unit: J/kg/K
     above: 0
+    usual: [400 J/kg/K, 5000 J/kg/K]
     reads: {theta_a: degC}
     jumps:
       en: The printed branches miss each other by less than 0.5 J/kgK at 600 and 900 °C.
@@ -64,6 +65,7 @@ rules:
     about: {en: Thermal conductivity of carbon steel, es: Conductividad térmica del acero al carbono}
     unit: W/m/K
     above: 0
+    usual: [10 W/m/K, 60 W/m/K]
     reads: {theta_a: degC}
     jumps: {en: The printed branches miss each other by 0.06 W/mK at 800 °C., es: 'Los tramos impresos difieren 0,06 W/mK a 800 °C.'}
     cases:

@@ -17,6 +17,7 @@ rules:
     symbol: c_a
     unit: J/kg/K
     above: 0
+    usual: [400 J/kg/K, 5000 J/kg/K]
     cases:
       - {when: steel == 'carbon', is: c_a, cite: 3.4.1.2(1)}
       - {when: steel == 'stainless', is: c_a_stainless, cite: 3.4.2(1)}
@@ -25,6 +26,7 @@ rules:
     symbol: '\lambda_a'
     unit: W/m/K
     above: 0
+    usual: [10 W/m/K, 60 W/m/K]
     cases:
       - {when: steel == 'carbon', is: lambda_a, cite: 3.4.1.3(1)}
       - {when: steel == 'stainless', is: lambda_a_stainless, cite: 3.4.2(1)}

@@ -20,6 +20,7 @@ rules:
     about: {en: Compression in fire, es: Axil de compresión en incendio}
     aliases: [compresión, axil de compresión]
     unit: kN
+    usual: [0.1 kN, 100000 kN]
     cases:
       - {when: given(N_Ed) and N_Ed != 0, is: eta_fi * N_Ed, cite: 2.4.2(2) eq 2.4}
       - {is: 0 kN, cite: (1)}
@@ -27,6 +28,7 @@ rules:
     about: {en: Tension in fire, es: Axil de tracción en incendio}
     aliases: [tracción, axil de tracción]
     unit: kN
+    usual: [0.1 kN, 100000 kN]
     cases:
       - {when: given(N_t_Ed) and N_t_Ed != 0, is: eta_fi * N_t_Ed, cite: 2.4.2(2) eq 2.4}
       - {is: 0 kN, cite: (1)}
@@ -35,6 +37,7 @@ rules:
     aliases: [momento y]
     unit: kNm
     signed: yes
+    usual: [0.01 kNm, 50000 kNm]
     cases:
       - {when: given(M_y_Ed) and M_y_Ed != 0, is: eta_fi * M_y_Ed, cite: 2.4.2(2) eq 2.4}
       - {is: 0 kNm, cite: (1)}
@@ -43,6 +46,7 @@ rules:
     aliases: [momento z]
     unit: kNm
     signed: yes
+    usual: [0.01 kNm, 50000 kNm]
     cases:
       - {when: given(M_z_Ed) and M_z_Ed != 0, is: eta_fi * M_z_Ed, cite: 2.4.2(2) eq 2.4}
       - {is: 0 kNm, cite: (1)}
@@ -51,6 +55,7 @@ rules:
     aliases: [cortante z]
     unit: kN
     signed: yes
+    usual: [0.05 kN, 20000 kN]
     cases:
       - {when: given(V_z_Ed) and V_z_Ed != 0, is: eta_fi * V_z_Ed, cite: 2.4.2(2) eq 2.4}
       - {is: 0 kN, cite: (1)}
@@ -59,6 +64,7 @@ rules:
     aliases: [cortante y]
     unit: kN
     signed: yes
+    usual: [0.05 kN, 20000 kN]
     cases:
       - {when: given(V_y_Ed) and V_y_Ed != 0, is: eta_fi * V_y_Ed, cite: 2.4.2(2) eq 2.4}
       - {is: 0 kN, cite: (1)}

@@ -43,6 +43,7 @@ rules:
     about: {en: Area that resists compression, es: Área que resiste la compresión}
     unit: cm^2
     above: 0
+    usual: [0.3 cm^2, 3000 cm^2]
     jumps: {en: The area changes with the class., es: El área cambia con la clase.}
     cases:
       - {when: section_class <= 3, is: A, cite: 4.2.3.2(1)}
@@ -51,6 +52,7 @@ rules:
     about: {en: Modulus about y for the class, es: Módulo resistente respecto a y según la clase}
     unit: cm^3
     above: 0
+    usual: [0.05 cm^3, 150000 cm^3]
     jumps: {en: The modulus changes with the class., es: El módulo resistente cambia con la clase.}
     cases:
       - when: shape == 'angle'
@@ -62,6 +64,7 @@ rules:
     about: {en: Modulus about z for the class, es: Módulo resistente respecto a z según la clase}
     unit: cm^3
     above: 0
+    usual: [0.05 cm^3, 150000 cm^3]
     jumps: {en: The modulus changes with the class., es: El módulo resistente cambia con la clase.}
     cases:
       - when: shape == 'angle'

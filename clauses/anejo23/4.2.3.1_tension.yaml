@@ -18,20 +18,22 @@ inputs:
     aliases: [partes]
     default: []
     fields:
-      A: {unit: cm^2, above: 0}
-      z: {unit: mm, signed: yes}
-      theta: degC
+      A: {unit: cm^2, above: 0, usual: [0.1 cm^2, 1000 cm^2]}
+      z: {unit: mm, signed: yes, usual: [1 mm, 3000 mm]}
+      theta: {unit: degC, usual: [20 degC, 1200 degC]}
 rules:
   N_fi_theta_Rd:
     about: {en: Resistance to tension at a uniform temperature, es: Resistencia a tracción con temperatura uniforme}
     cite: (1) eq 4.3
     unit: kN
     above: 0
+    usual: [0.5 kN, 100000 kN]
     formula: k_y * N_pl_Rd * gamma_M0 / gamma_M_fi
   N_fi_t_Rd:
     about: {en: Resistance to tension, es: Resistencia a tracción}
     unit: kN
     above: 0
+    usual: [0.5 kN, 100000 kN]
     cases:
       - when: given(parts)
         is: sum(p.A * k_y(theta_a = p.theta) * f_y for p in parts) / gamma_M_fi

@@ -20,14 +20,17 @@ inputs:
     aliases: [longitud]
     unit: m
     above: 0
+    usual: [0.2 m, 100 m]
   beta_y:
     about: {en: Buckling length about y over the length, es: Coeficiente de pandeo respecto al eje y}
     cite: (3)
     above: 0
+    usual: [0.1, 6]
   beta_z:
     about: {en: Buckling length about z over the length, es: Coeficiente de pandeo respecto al eje z}
     cite: (3)
     above: 0
+    usual: [0.1, 6]
   braced_storey:
     about:
       en: Storey of a continuous column in a braced frame with one fire compartment to a storey
@@ -40,6 +43,7 @@ rules:
     about: {en: Buckling resistance, es: Resistencia a pandeo}
     unit: kN
     above: 0
+    usual: [0.5 kN, 100000 kN]
     jumps: {en: The area and the strength change with the class., es: El área y la resistencia cambian con la clase.}
     cases:
       - {when: section_class <= 3, is: chi_fi * A * k_y * f_y / gamma_M_fi, cite: (1) eq 4.5}
@@ -112,6 +116,7 @@ rules:
     aliases: [longitud de pandeo y]
     unit: m
     above: 0
+    usual: [0.2 m, 100 m]
     cases:
       - {when: given(beta_y), is: beta_y * length, cite: (3)}
       - {when: given(braced_storey), is: _l_braced, cite: (4)}
@@ -123,6 +128,7 @@ rules:
     aliases: [longitud de pandeo z]
     unit: m
     above: 0
+    usual: [0.2 m, 100 m]
     cases:
       - {when: given(beta_z), is: beta_z * length, cite: (3)}
       - {when: given(braced_storey), is: _l_braced, cite: (4)}
@@ -134,6 +140,7 @@ rules:
     cite: anejo22 6.3.1.4(2)
     unit: m
     above: 0
+    usual: [0.2 m, 100 m]
     cases:
       - {when: "shape in ('rolled-i', 'welded-i')", is: l_fi_z}
       - is: max(l_fi_y, l_fi_z)

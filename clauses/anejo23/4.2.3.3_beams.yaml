@@ -40,6 +40,7 @@ rules:
     about: {en: Moment resistance about y, es: Momento resistente respecto al eje y}
     unit: kNm
     above: 0
+    usual: [0.05 kNm, 50000 kNm]
     jumps: {en: The cap at M_Rd belongs to the equations with kappa alone., es: El límite M_Rd solo corresponde a las ecuaciones con kappa.}
     cases:
       - when: given(parts) and section_class <= 2
@@ -64,6 +65,7 @@ rules:
     about: {en: Moment resistance about y at a uniform temperature, es: Momento resistente respecto al eje y con temperatura uniforme}
     unit: kNm
     above: 0
+    usual: [0.05 kNm, 50000 kNm]
     jumps: {en: The resistance changes with the class., es: La resistencia cambia con la clase.}
     cases:
       - {when: section_class <= 2, is: k_y * gamma_M0 / gamma_M_fi * M_Rd, cite: (1) eq 4.8}
@@ -73,6 +75,7 @@ rules:
     about: {en: Moment resistance about z, es: Momento resistente respecto al eje z}
     unit: kNm
     above: 0
+    usual: [0.05 kNm, 50000 kNm]
     valid:
       - that: I_z <= I_y
         about:
@@ -88,12 +91,14 @@ rules:
     cite: (1) anejo22 6.2.5(2)
     unit: kNm
     above: 0
+    usual: [0.05 kNm, 50000 kNm]
     formula: k_V_M_y * W_y * f_y / gamma_M0
   M_z_Rd:
     about: {en: 'Moment resistance about z at 20 °C, for the class and the shear in fire', es: 'Momento resistente respecto a z a 20 °C, con la clase y el cortante del incendio'}
     cite: (1) anejo22 6.2.5(2)
     unit: kNm
     above: 0
+    usual: [0.05 kNm, 50000 kNm]
     formula: k_V_M_z * W_z * f_y / gamma_M0
   kappa_1:
     about: {en: Factor for a non-uniform temperature across the section, es: Factor de adaptación por temperatura no uniforme en la sección}
@@ -133,6 +138,7 @@ rules:
     about: {en: Resistance to lateral-torsional buckling, es: Momento resistente a pandeo lateral}
     unit: kNm
     above: 0
+    usual: [0.05 kNm, 50000 kNm]
     jumps: {en: The resistance changes with the class., es: La resistencia cambia con la clase.}
     cases:
       - {when: section_class <= 2, is: chi_LT_fi * W_y * k_y_theta_com * f_y / gamma_M_fi, cite: (4) eq 4.11}
@@ -166,11 +172,13 @@ rules:
     about: {en: Greatest temperature of the compressed flange, es: Temperatura máxima del ala comprimida}
     cite: (4)
     unit: degC
+    usual: [20 degC, 1200 degC]
     formula: theta_a
   V_fi_t_Rd:
     about: {en: Shear resistance along z, es: Resistencia a cortante según z}
     unit: kN
     above: 0
+    usual: [0.5 kN, 20000 kN]
     jumps: {en: The resistance changes with the class., es: La resistencia cambia con la clase.}
     cases:
       - {when: section_class <= 2, is: k_y_theta_web * V_z_Rd(epsilon_cold = epsilon) * gamma_M0 / gamma_M_fi, cite: (6) eq 4.16}
@@ -180,6 +188,7 @@ rules:
     about: {en: Shear resistance along y, es: Resistencia a cortante según y}
     unit: kN
     above: 0
+    usual: [0.5 kN, 20000 kN]
     jumps: {en: The resistance changes with the class., es: La resistencia cambia con la clase.}
     cases:
       - {when: section_class <= 2, is: k_y * V_y_Rd(epsilon_cold = epsilon) * gamma_M0 / gamma_M_fi, cite: (6) eq 4.16}
@@ -193,6 +202,7 @@ rules:
     about: {en: Mean temperature of the web, es: Temperatura media del alma}
     cite: (6)
     unit: degC
+    usual: [20 degC, 1200 degC]
     formula: theta_a
   u_shear:
     about: {en: Utilisation in shear, es: Aprovechamiento a cortante}

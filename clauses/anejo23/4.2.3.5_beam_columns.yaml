@@ -21,11 +21,13 @@ inputs:
     about: {en: 'Greatest moment from the transverse load alone, about y', es: 'Momento máximo debido solo a la carga transversal, respecto a y'}
     cite: figure 4.2
     unit: kNm
+    usual: [0.01 kNm, 50000 kNm]
   Delta_M_y:
     about: {en: 'Range of the moment diagram, zero included, about y', es: 'Amplitud del diagrama de momentos, incluido el cero, respecto a y'}
     cite: figure 4.2
     unit: kNm
     above: 0
+    usual: [0.01 kNm, 50000 kNm]
   psi_z:
     about: {en: 'Smaller end moment over the greater, about z; 1 is the worst', es: 'Menor momento de extremo entre el mayor, respecto a z; 1 es el peor caso'}
     cite: figure 4.2
@@ -37,11 +39,13 @@ inputs:
     about: {en: 'Greatest moment from the transverse load alone, about z', es: 'Momento máximo debido solo a la carga transversal, respecto a z'}
     cite: figure 4.2
     unit: kNm
+    usual: [0.01 kNm, 50000 kNm]
   Delta_M_z:
     about: {en: 'Range of the moment diagram, zero included, about z', es: 'Amplitud del diagrama de momentos, incluido el cero, respecto a z'}
     cite: figure 4.2
     unit: kNm
     above: 0
+    usual: [0.01 kNm, 50000 kNm]
   psi_LT:
     about: {en: 'Smaller end moment over the greater, about y between lateral restraints; 1 is the worst', es: 'Menor momento de extremo entre el mayor, respecto a y entre arriostramientos laterales; 1 es el peor caso'}
     cite: figure 4.2
@@ -53,11 +57,13 @@ inputs:
     about: {en: 'Greatest moment from the transverse load alone, about y between lateral restraints', es: 'Momento máximo debido solo a la carga transversal, respecto a y entre arriostramientos laterales'}
     cite: figure 4.2
     unit: kNm
+    usual: [0.01 kNm, 50000 kNm]
   Delta_M_LT:
     about: {en: 'Range of the moment diagram, zero included, about y between lateral restraints', es: 'Amplitud del diagrama de momentos, incluido el cero, respecto a y entre arriostramientos laterales'}
     cite: figure 4.2
     unit: kNm
     above: 0
+    usual: [0.01 kNm, 50000 kNm]
   transverse_load:
     about: {en: Kind of transverse load, es: Tipo de carga transversal}
     cite: figure 4.2

@@ -22,6 +22,7 @@ rules:
     unit: degC
     national: yes
     min: 20 degC
+    usual: [300 degC, 600 degC]
     formula: 350 degC
   u_class_4:
     about: {en: Utilisation of a class 4 member, es: Aprovechamiento de un elemento de clase 4}

@@ -24,6 +24,7 @@ inputs:
     unit: s
     default: 5 s
     min: 0.01 s
+    usual: [0.1 s, 30 s]
     about: {en: Time step, es: Intervalo de tiempo}
 rules:
   theta_a_t:
@@ -83,6 +84,7 @@ rules:
     cite: (2)
     above: 0
     max: 1
+    usual: [0.3, 1]
     aliases: [efecto sombra]
     about: {en: Correction for the shadow effect, es: Coeficiente de corrección del efecto sombra}
     cases:
@@ -125,6 +127,7 @@ rules:
     unit: 1/m
     symbol: A_m/V
     above: 0
+    usual: [5 1/m, 2000 1/m]
     aliases: [masividad, factor de sección, factor de forma]
     about:
       en: Section factor, the heated outline over the area. On three sides the face of width b is shielded
@@ -137,6 +140,7 @@ rules:
     unit: 1/m
     symbol: '[A_m/V]_b'
     above: 0
+    usual: [5 1/m, 2000 1/m]
     about:
       en: Section factor of the box round the section; also that of an I-section closed with side plates
       es: Factor de sección del cajón envolvente; también el de una doble T cerrada con chapas laterales

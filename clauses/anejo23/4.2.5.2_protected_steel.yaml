@@ -9,6 +9,7 @@ inputs:
   protection:
     cite: table 4.3
     default: "'none'"
+    asked_with: [d_p, lambda_p, rho_p, c_p]
     choices:
       none: [bare, 'no', ninguna, sin protección, desnudo]
       contour: [contorno, perimetral]
@@ -20,21 +21,25 @@ inputs:
   d_p:
     unit: mm
     above: 0
+    usual: [0.2 mm, 150 mm]
     aliases: [espesor de protección, espesor del revestimiento]
     about: {en: Thickness of the protection, es: Espesor de la protección}
   lambda_p:
     unit: W/m/K
     above: 0
+    usual: [0.005 W/m/K, 2.5 W/m/K]
     aliases: [conductividad de la protección]
     about: {en: 'Conductivity of the protection, as found in fire tests', es: 'Conductividad de la protección, obtenida en ensayos de fuego'}
   rho_p:
     unit: kg/m^3
     min: 0
+    usual: [15 kg/m^3, 2600 kg/m^3]
     aliases: [densidad de la protección]
     about: {en: Density of the protection, es: Densidad de la protección}
   c_p:
     unit: J/kg/K
     min: 0
+    usual: [400 J/kg/K, 5000 J/kg/K]
     aliases: [calor específico de la protección]
     about: {en: Specific heat of the protection, es: Calor específico de la protección}
 rules:
@@ -81,7 +86,8 @@ rules:
     about: {en: Heat capacity of the protection over that of the steel, es: Capacidad calorífica de la protección respecto de la del acero}
     formula: c_p * rho_p / (c_steel * rho_a) * d_p * A_p_V
     valid:
-      - that: phi <= phi_max
+      - that: phi <= min(phi_max, _phi_sound)
+        unless: phi <= phi_max
         about:
           en: Under thicker or heavier protection eq 4.27 gives steel colder than heat conduction does
           es: Con una protección más gruesa o pesada, la expresión 4.27 da un acero más frío que la conducción del calor
@@ -90,10 +96,11 @@ rules:
     about:
       en: Greatest φ for which eq 4.27 is used. The standard sets no limit
       es: Mayor φ con el que se usa la expresión 4.27. La norma no fija ningún límite
-    # A table may rise steadily, where the equation falls behind sooner than under a fire that levels off.
-    formula: if fire == 'table' then 1.5 else 3
+    formula: _phi_sound
     standing: derived
     source: comparison with one-dimensional conduction through the protection (see the manual's page on heating)
+  # A table may rise steadily, where the equation falls behind sooner than under a fire that levels off.
+  _phi_sound: {symbol: '\phi_{lim}', formula: if fire == 'table' then 1.5 else 3}
   Delta_theta_g_t:
     cite: (1)
     unit: K
@@ -108,6 +115,7 @@ rules:
     unit: 1/m
     symbol: A_p/V
     above: 0
+    usual: [5 1/m, 2000 1/m]
     about: {en: 'Section factor of the protected member, on the inner face of the protection', es: 'Factor de sección del elemento protegido, en la cara interior de la protección'}
     cases:
       - {when: protection == 'contour', is: A_m_V}

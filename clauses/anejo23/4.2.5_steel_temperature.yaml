@@ -66,6 +66,7 @@ rules:
     cite: [2.1.2, 2.1.3]
     unit: min
     above: 0
+    usual: [2 min, 1440 min]
     about: {en: Time for which the member must stand, es: Tiempo que el elemento debe resistir}
     cases:
       - {when: not fire_cools or heat_screen == 'yes', is: required, cite: 2.1.2}
@@ -78,6 +79,7 @@ rules:
     cite: [2.1.2, 2.1.3]
     unit: min
     above: 0
+    usual: [2 min, 1440 min]
     about: {en: Time up to which a failure is sought, es: Tiempo hasta el que se busca el fallo}
     formula: if nominal_fire then 240 min else t_fire
 examples:

@@ -28,6 +28,7 @@ rules:
     cite: C.3.2(1) eq C.2
     unit: J/kg/K
     above: 0
+    usual: [400 J/kg/K, 5000 J/kg/K]
     reads: {theta_a: degC}
     formula: 450 + 0.280 * theta_a - 2.91e-4 * theta_a^2 + 1.34e-7 * theta_a^3
     valid: [20 degC <= theta_a <= 1200 degC]
@@ -36,6 +37,7 @@ rules:
     cite: C.3.3(1) eq C.3
     unit: W/m/K
     above: 0
+    usual: [10 W/m/K, 60 W/m/K]
     reads: {theta_a: degC}
     formula: 14.6 + 1.27e-2 * theta_a
     valid: [20 degC <= theta_a <= 1200 degC]

@@ -15,6 +15,7 @@ rules:
     cite: (3)
     unit: cm^2
     above: 0
+    usual: [0.3 cm^2, 3000 cm^2]
     valid:
       - {that: A_eff <= 1.01 * A, else: invalid, about: {en: A_eff exceeds the gross area., es: A_eff supera el área bruta.}}
     cases:
@@ -29,6 +30,7 @@ rules:
     cite: (4) 4.4(3)
     unit: cm^3
     above: 0
+    usual: [0.05 cm^3, 150000 cm^3]
     valid:
       - {that: W_eff_y <= 1.01 * W_el_y, else: invalid, about: {en: W_eff_y exceeds the elastic modulus., es: W_eff_y supera el módulo elástico.}}
     cases:
@@ -44,6 +46,7 @@ rules:
     cite: (4) 4.4(3)
     unit: cm^3
     above: 0
+    usual: [0.05 cm^3, 150000 cm^3]
     valid:
       - {that: W_eff_z <= 1.01 * W_el_z, else: invalid, about: {en: W_eff_z exceeds the elastic modulus., es: W_eff_z supera el módulo elástico.}}
     cases:

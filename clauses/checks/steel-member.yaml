@@ -99,6 +99,7 @@ rules:
     unit: min
     above: 0
     max: 360 min
+    usual: [5 min, 360 min]
     spellings: {'R{}': '{} min', 'REI{}': '{} min', 'EF{}': '{} min'}
     cases:
       - {when: given(regulation) or given(configuration) or given(building_use), is: required_by_regulation}
@@ -109,6 +110,7 @@ rules:
     about: {en: Steel temperature, es: Temperatura del acero}
     aliases: [temperatura del acero]
     unit: degC
+    usual: [20 degC, 1200 degC]
     cases:
       - when: given(parts)
         is: max(p.theta for p in parts)
@@ -144,6 +146,7 @@ rules:
     about: {en: Buckling resistance, es: Resistencia a pandeo}
     unit: kN
     above: 0
+    usual: [0.5 kN, 100000 kN]
     jumps: {en: The codes use different curves., es: Cada norma usa una curva distinta.}
     cases:
       - {when: code == 'anejo23', is: N_b_fi_t_Rd_anejo23}

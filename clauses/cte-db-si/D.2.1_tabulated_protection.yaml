@@ -94,6 +94,7 @@ rules:
     unit: 1/m
     symbol: A_m/V
     above: 0
+    usual: [5 1/m, 2000 1/m]
     about:
       en: Section factor, on the steel if it is bare and on the inner face of the protection if not
       es: Factor de forma, en el acero si está desnudo y en la cara interior del revestimiento si no

@@ -52,7 +52,8 @@ rules:
     about: {en: Heat capacity of the protection over that of the steel, es: Capacidad calorífica del revestimiento respecto de la del acero}
     formula: c_p * rho_p * d_p * A_V / (c_s * rho_s)
     valid:
-      - that: phi <= phi_max
+      - that: phi <= min(phi_max, _phi_sound)
+        unless: phi <= phi_max
         about:
           en: Under thicker or heavier protection eq D.4 gives steel colder than heat conduction does
           es: Con un revestimiento más grueso o pesado, la expresión D.4 da un acero más frío que la conducción del calor
@@ -61,9 +62,10 @@ rules:
     about:
       en: Greatest φ for which eq D.4 is used. The CTE sets no limit
       es: Mayor φ con el que se usa la expresión D.4. El CTE no fija ningún límite
-    formula: 3
+    formula: _phi_sound
     standing: derived
     source: comparison with one-dimensional conduction through the protection (see the manual's page on heating)
+  _phi_sound: {symbol: '\phi_{lim}', formula: 3}
   epsilon_m_s:
     cite: (2)
     symbol: \varepsilon_m
@@ -75,12 +77,14 @@ rules:
     cite: (2)
     unit: J/kg/K
     above: 0
+    usual: [400 J/kg/K, 5000 J/kg/K]
     about: {en: Specific heat of the steel, es: Calor específico del acero}
     formula: 600 J/kg/K
   rho_s:
     cite: (2)
     unit: kg/m^3
     above: 0
+    usual: [7000 kg/m^3, 8500 kg/m^3]
     about: {en: Density of the steel, es: Densidad del acero}
     formula: 7850 kg/m^3
 examples:

@@ -55,6 +55,7 @@ rules:
     cite: 46.8.1
     unit: degC
     min: 20 degC
+    usual: [300 degC, 1200 degC]
     about:
       en: Critical temperature of a class 1 to 3 member that cannot buckle, or of a tie of any class
       es: Temperatura crítica de un elemento de clase 1 a 3 sin riesgo de inestabilidad, o de un tirante de cualquier clase

@@ -9,10 +9,12 @@ inputs:
   r_p_connection:
     unit: m^2*K/W
     min: 0
+    usual: [0.005 m^2*K/W, 2 m^2*K/W]
     about: {en: Effective thermal resistance of the connection's protection, es: Resistencia térmica efectiva del revestimiento de la unión}
   r_p_members:
     unit: m^2*K/W
     min: 0
+    usual: [0.005 m^2*K/W, 2 m^2*K/W]
     about: {en: Greatest effective thermal resistance of the members' protection, es: Mayor resistencia térmica efectiva del revestimiento de los elementos unidos}
 rules:
   sufficient:

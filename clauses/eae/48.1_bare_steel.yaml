@@ -25,6 +25,7 @@ rules:
     cite: '48.1'
     unit: 1/m
     above: 0
+    usual: [5 1/m, 2000 1/m]
     about:
       en: Section factor, with at least half of the outline taken as heated
       es: Factor de sección, tomando como expuesta al menos la mitad del perímetro

@@ -6,6 +6,7 @@ inputs:
     symbol: t_{fi,requ}
     above: 0
     max: 360 min
+    usual: [5 min, 360 min]
     spellings: {'R{}': '{} min', 'REI{}': '{} min', 'EF{}': '{} min'}
     aliases: [resistencia, resistencia al fuego, resistencia exigida]
     about:

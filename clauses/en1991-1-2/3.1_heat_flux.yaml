@@ -4,12 +4,14 @@ use:
 inputs:
   theta_m:
     unit: degC
+    usual: [20 degC, 1400 degC]
     about: {en: Surface temperature of the member, es: Temperatura superficial del elemento}
   epsilon_m:
     cite: (6)
     default: 0.8
     min: 0
     max: 1
+    usual: [0.1, 1]
     standing: secondary
     source: an open implementation of the standard
     aliases: [emisividad]
@@ -19,6 +21,7 @@ inputs:
     default: 1
     above: 0
     max: 1
+    usual: [0.5, 1]
     about: {en: Emissivity of the fire, es: Emisividad del fuego}
   Phi:
     cite: (7)

@@ -5,6 +5,7 @@ inputs:
   t:
     unit: min
     min: 0
+    usual: [1 s, 1440 min]
     aliases: [tiempo]
     about: {en: Time since the fire began, es: Tiempo desde el inicio del incendio}
   fire:
@@ -22,8 +23,8 @@ inputs:
       es: Fuego de cálculo. Es el normalizado salvo que se dé una `fire_curve` o una carga de fuego
   fire_curve:
     fields:
-      time: {unit: min, min: 0, about: {en: Time, es: Tiempo}}
-      theta: {unit: degC, min: 20 degC, about: {en: Gas temperature, es: Temperatura del gas}}
+      time: {unit: min, min: 0, usual: [0.1 min, 1440 min], about: {en: Time, es: Tiempo}}
+      theta: {unit: degC, min: 20 degC, usual: [20 degC, 1400 degC], about: {en: Gas temperature, es: Temperatura del gas}}
     aliases: [curva de fuego]
     about:
       en: Your own gas temperatures, from time zero, joined by straight lines
@@ -46,6 +47,7 @@ rules:
     formula: interpolate(t, fire_curve.time, fire_curve.theta)
   alpha_c:
     unit: W/m^2/K
+    usual: [4 W/m^2/K, 100 W/m^2/K]
     cite: '3.2'
     about: {en: Coefficient of heat transfer by convection, es: Coeficiente de transferencia de calor por convección}
     cases:

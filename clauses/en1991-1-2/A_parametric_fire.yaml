@@ -8,26 +8,32 @@ inputs:
   A_f:
     unit: m^2
     above: 0
+    usual: [4 m^2, 3000 m^2]
     about: {en: Floor area of the compartment, es: Superficie de suelo del sector}
   A_t:
     unit: m^2
     above: 0
+    usual: [20 m^2, 10000 m^2]
     about: {en: 'Area of walls, ceiling and floor, with the openings', es: 'Superficie de paredes, techo y suelo, huecos incluidos'}
   A_v:
     unit: m^2
     above: 0
+    usual: [0.5 m^2, 400 m^2]
     about: {en: Area of the openings in the walls, es: Superficie de los huecos de las paredes}
   h_eq:
     unit: m
     above: 0
+    usual: [0.3 m, 10 m]
     about: {en: 'Mean height of the openings, weighted by area', es: 'Altura media de los huecos, ponderada por su superficie'}
   h_compartment:
     unit: m
     above: 0
+    usual: [2 m, 20 m]
     about: {en: Height of the compartment, es: Altura del sector}
   q_f_d:
     unit: MJ/m^2
     above: 0
+    usual: [50 MJ/m^2, 10000 MJ/m^2]
     aliases: [carga de fuego]
     about: {en: Design fire load per unit of floor area, es: Densidad de carga de fuego de cálculo referida a la superficie de suelo}
   growth:
@@ -40,14 +46,49 @@ inputs:
       es: Superficies del cerramiento, sin los huecos. La capa 1 da al fuego; omita la capa 2 si no existe
     aliases: [cerramientos]
     fields:
-      A: {unit: m^2, above: 0, about: {en: Area, es: Superficie}}
-      s_1: {unit: mm, above: 0, about: {en: Thickness of layer 1, es: Espesor de la capa 1}}
-      rho_1: {unit: kg/m^3, above: 0, about: {en: Density of layer 1, es: Densidad de la capa 1}}
-      c_1: {unit: J/kg/K, above: 0, about: {en: Specific heat of layer 1, es: Calor específico de la capa 1}}
-      lambda_1: {unit: W/m/K, above: 0, about: {en: Conductivity of layer 1, es: Conductividad de la capa 1}}
-      rho_2: {unit: kg/m^3, min: 0, default: 0 kg/m^3, about: {en: Density of layer 2, es: Densidad de la capa 2}}
-      c_2: {unit: J/kg/K, min: 0, default: 0 J/kg/K, about: {en: Specific heat of layer 2, es: Calor específico de la capa 2}}
-      lambda_2: {unit: W/m/K, min: 0, default: 0 W/m/K, about: {en: Conductivity of layer 2, es: Conductividad de la capa 2}}
+      A:
+        unit: m^2
+        above: 0
+        usual: [0.5 m^2, 3000 m^2]
+        about: {en: Area, es: Superficie}
+      s_1:
+        unit: mm
+        above: 0
+        usual: [1 mm, 800 mm]
+        about: {en: Thickness of layer 1, es: Espesor de la capa 1}
+      rho_1:
+        unit: kg/m^3
+        above: 0
+        usual: [10 kg/m^3, 8000 kg/m^3]
+        about: {en: Density of layer 1, es: Densidad de la capa 1}
+      c_1:
+        unit: J/kg/K
+        above: 0
+        usual: [400 J/kg/K, 5000 J/kg/K]
+        about: {en: Specific heat of layer 1, es: Calor específico de la capa 1}
+      lambda_1:
+        unit: W/m/K
+        above: 0
+        usual: [0.02 W/m/K, 60 W/m/K]
+        about: {en: Conductivity of layer 1, es: Conductividad de la capa 1}
+      rho_2:
+        unit: kg/m^3
+        min: 0
+        default: 0 kg/m^3
+        usual: [10 kg/m^3, 8000 kg/m^3]
+        about: {en: Density of layer 2, es: Densidad de la capa 2}
+      c_2:
+        unit: J/kg/K
+        min: 0
+        default: 0 J/kg/K
+        usual: [400 J/kg/K, 5000 J/kg/K]
+        about: {en: Specific heat of layer 2, es: Calor específico de la capa 2}
+      lambda_2:
+        unit: W/m/K
+        min: 0
+        default: 0 W/m/K
+        usual: [0.02 W/m/K, 60 W/m/K]
+        about: {en: Conductivity of layer 2, es: Conductividad de la capa 2}
 rules:
   theta_g:
     unit: degC
@@ -152,6 +193,7 @@ rules:
     cite: (10)
     unit: min
     above: 0
+    usual: [15 min, 25 min]
     about: {en: Shortest heating phase, es: Duración mínima de la fase de calentamiento}
     cases:
       - {when: growth == 'slow', is: 25 min}

@@ -14,6 +14,7 @@ inputs:
   N_fi_Ed:
     unit: kN
     min: 0
+    usual: [0.1 kN, 100000 kN]
     about: {en: Compression in fire, es: Axil de compresión en situación de incendio}
 rules:
   theta_cr_approx:
@@ -43,6 +44,7 @@ rules:
     cite: eq 13
     unit: kN
     above: 0
+    usual: [0.5 kN, 100000 kN]
     about: {en: 'Buckling resistance at the start of the fire, with the slenderness at failure', es: 'Resistencia a pandeo en el instante inicial, con la esbeltez en el fallo'}
     formula: chi_approx * A * f_y / gamma_M_fi
   chi_approx:

@@ -37,6 +37,7 @@ inputs:
     about: {en: Thickness of the thickest plate of the section, es: Espesor de la chapa más gruesa de la sección}
     unit: mm
     above: 0
+    usual: [0.8 mm, 150 mm]
 tables:
   kinds:
     cite: anejo23 1.5.3
@@ -115,6 +116,7 @@ rules:
     aliases: [fy, límite elástico]
     unit: MPa
     above: 0
+    usual: [150 MPa, 700 MPa]
     cases:
       - when: steel == 'carbon' and t_max > 80 mm
         refuse: {en: The grades are tabulated up to 80 mm thick. Give f_y., es: Los tipos están tabulados hasta 80 mm de espesor. Indique f_y.}
@@ -136,6 +138,7 @@ rules:
     aliases: [fu, tensión de rotura]
     unit: MPa
     above: 0
+    usual: [300 MPa, 1000 MPa]
     cases:
       - {when: steel == 'carbon', is: _f_u_carbon, cite: anejo23 3.1(2), also: en1994-1-2 3.1(5)}
       - {when: steel == 'stainless' and grade != 'other-stainless', is: _f_u_stainless, cite: anejo23 C.1(3)}
@@ -155,6 +158,7 @@ rules:
     about: {en: Modulus of elasticity at 20 °C, es: Módulo de elasticidad a 20 °C}
     unit: MPa
     above: 0
+    usual: [180000 MPa, 220000 MPa]
     cases:
       - {when: steel == 'carbon', is: 210000 MPa, cite: anejo23 3.1(2), also: en1994-1-2 3.1(5)}
       - when: steel == 'stainless'
@@ -166,6 +170,7 @@ rules:
     about: {en: Shear modulus at 20 °C, es: Módulo de elasticidad transversal a 20 °C}
     unit: MPa
     above: 0
+    usual: [70000 MPa, 85000 MPa]
     cases:
       - {when: steel == 'carbon', is: 81000 MPa, cite: anejo23 3.1(2), also: en1994-1-2 3.1(5)}
       - {when: steel == 'stainless', is: E_a / (2 * (1 + 0.3)), cite: anejo23 C.1(3)}

@@ -51,6 +51,7 @@ rules:
     aliases: [canto]
     unit: mm
     above: 0
+    usual: [6 mm, 3000 mm]
     cases:
       - when: given(shape) and not given(section)
         invalid: {en: 'Give h, the depth or the diameter of the section.', es: 'Indique h, el canto o el diámetro de la sección.'}
@@ -61,6 +62,7 @@ rules:
     aliases: [ancho]
     unit: mm
     above: 0
+    usual: [3 mm, 2000 mm]
     cases:
       - {when: "shape in ('chs', 'round-bar')", is: h}
       - when: given(shape) and not given(section)
@@ -72,6 +74,7 @@ rules:
     aliases: [espesor del alma]
     unit: mm
     above: 0
+    usual: [0.8 mm, 150 mm]
     cases:
       - {when: "shape in ('plate', 'round-bar')", is: b}
       - when: given(shape) and not given(section)
@@ -83,6 +86,7 @@ rules:
     aliases: [espesor del ala]
     unit: mm
     above: 0
+    usual: [0.8 mm, 150 mm]
     cases:
       - {when: "shape in ('angle', 'chs', 'rhs', 'plate', 'round-bar')", is: t_w}
       - when: given(shape) and not given(section)
@@ -92,6 +96,7 @@ rules:
     about: {en: 'Root radius; the outer corner radius of a rectangular tube', es: 'Radio de acuerdo; radio exterior de las esquinas de un tubo rectangular'}
     cite: catalogue of sections
     unit: mm
+    usual: [1 mm, 100 mm]
     cases:
       - when: shape == 'rhs'
         is: 1.5 * t_w
@@ -105,6 +110,7 @@ rules:
     about: {en: Toe radius of a channel or an angle, es: Radio del borde del ala de un perfil en U o de un angular}
     cite: catalogue of sections
     unit: mm
+    usual: [1 mm, 100 mm]
     cases:
       - {when: shape == 'angle', is: r / 2}
       - is: _r_2

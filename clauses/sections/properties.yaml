@@ -10,18 +10,21 @@ rules:
     cite: geometry
     unit: mm
     above: 0
+    usual: [0.8 mm, 150 mm]
     formula: max(t_w, t_f)
   h_w:
     about: {en: Depth between the flanges, es: Altura del alma entre alas}
     cite: geometry
     unit: mm
     above: 0
+    usual: [10 mm, 3000 mm]
     formula: h - 2 * t_f
   A:
     about: {en: Area, es: Área}
     cite: geometry
     unit: cm^2
     above: 0
+    usual: [0.3 cm^2, 3000 cm^2]
     valid: [_sound]
     cases:
       - {when: _is_i or _is_box, is: 2 * b * t_f + _webs * h_w * t_w + 4 * _k_A * (_r_in^2 - _r_out^2)}
@@ -39,6 +42,7 @@ rules:
     cite: geometry
     unit: mm
     above: 0
+    usual: [20 mm, 12000 mm]
     valid: [_sound]
     cases:
       - {when: _is_i, is: 2 * h + 4 * b - 2 * t_w - (8 - 2 * pi) * r}
@@ -51,6 +55,7 @@ rules:
     cite: geometry
     unit: cm^4
     above: 0
+    usual: [0.01 cm^4, 20000000 cm^4]
     valid: [_sound]
     cases:
       - when: _is_i or _is_box
@@ -73,6 +78,7 @@ rules:
     cite: geometry
     unit: cm^4
     above: 0
+    usual: [0.01 cm^4, 20000000 cm^4]
     valid: [_sound]
     cases:
       - {when: _is_i, is: (2 * t_f * b^3 + h_w * t_w^3) / 12 + r^2 * (_k_A * t_w^2 + 4 * _k_S * t_w * r + 4 * _k_I * r^2)}
@@ -96,18 +102,21 @@ rules:
     cite: geometry
     unit: cm^4
     above: 0
+    usual: [0.01 cm^4, 20000000 cm^4]
     formula: (I_y + I_z) / 2 + sqrt((I_y - I_z)^2 / 4 + _I_yz^2)
   I_v:
     about: {en: Second moment of area about the minor principal axis, es: Momento de inercia respecto al eje principal menor}
     cite: geometry
     unit: cm^4
     above: 0
+    usual: [0.01 cm^4, 20000000 cm^4]
     formula: I_y + I_z - I_u
   W_el_y:
     about: {en: Elastic modulus about y, es: Módulo resistente elástico respecto al eje y}
     cite: geometry
     unit: cm^3
     above: 0
+    usual: [0.05 cm^3, 150000 cm^3]
     cases:
       - {when: shape == 'angle', is: I_y / (h - _z_c)}
       - is: 2 * I_y / h
@@ -116,6 +125,7 @@ rules:
     cite: geometry
     unit: cm^3
     above: 0
+    usual: [0.05 cm^3, 150000 cm^3]
     cases:
       - {when: "shape in ('angle', 'channel')", is: I_z / (b - _y_c)}
       - is: 2 * I_z / b
@@ -124,6 +134,7 @@ rules:
     cite: geometry
     unit: cm^3
     above: 0
+    usual: [0.05 cm^3, 150000 cm^3]
     valid: [_sound]
     cases:
       - when: _is_i or _is_box
@@ -139,6 +150,7 @@ rules:
     cite: geometry
     unit: cm^3
     above: 0
+    usual: [0.05 cm^3, 150000 cm^3]
     valid: [_sound]
     cases:
       - {when: _is_i, is: t_f * b^2 / 2 + h_w * t_w^2 / 4 + r^2 * (2 * _k_A * t_w + 4 * _k_S * r)}
@@ -155,6 +167,7 @@ rules:
     cite: geometry
     unit: cm^4
     above: 0
+    usual: [0.005 cm^4, 20000000 cm^4]
     valid: [_sound]
     cases:
       - when: shape == 'rolled-i'
@@ -169,6 +182,7 @@ rules:
     about: {en: 'Warping constant; neglected except in I sections and channels', es: 'Módulo de alabeo; se desprecia salvo en secciones en doble T y en U'}
     cite: geometry
     unit: cm^6
+    usual: [1 cm^6, 10000000000 cm^6]
     cases:
       - {when: _is_i, is: t_f * b^3 * (h - t_f)^2 / 24}
       - {when: shape == 'channel', is: (h - t_f)^2 / 4 * (I_z + A * (_y_c - t_w / 2) * (2 * _y_c - t_w - y_0))}
