@@ -2,6 +2,7 @@ title: {en: Class of a compressed part, es: Clase de un elemento comprimido de l
 standing: confirmed
 use:
   materials/steel: [f_y, E_a, steel]
+  anejo25/4.4: [k_sigma]
 inputs:
   part:
     about: {en: 'Kind of part: held on both edges, held on one, or a circular tube', es: 'Tipo de elemento: interior, en voladizo o tubo circular'}
@@ -38,6 +39,7 @@ rules:
     jumps: {en: Each kind of part and of steel has its own limit., es: Cada tipo de elemento y de acero tiene su propio límite.}
     source: metku 0.1.35 and steelsnakes 0.0.1a11
     cases:
+      - {when: steel == 'stainless' and _stainless_part == 'bent-and-compressed', is: _between_1 * _epsilon_stainless}
       - {when: steel == 'stainless', is: _stainless_1 * _epsilon_stainless}
       - {when: part == 'tube', is: 50 * epsilon^2}
       - {when: part == 'outstand', is: 9 * epsilon}
@@ -49,6 +51,7 @@ rules:
     jumps: {en: The printed branches differ by 0.1 % in pure bending., es: 'Las ramas impresas difieren un 0,1 % en flexión pura.'}
     source: metku 0.1.35 and steelsnakes 0.0.1a11
     cases:
+      - {when: steel == 'stainless' and _stainless_part == 'bent-and-compressed', is: _between_2 * _epsilon_stainless}
       - {when: steel == 'stainless', is: _stainless_2 * _epsilon_stainless}
       - {when: part == 'tube', is: 70 * epsilon^2}
       - {when: part == 'outstand', is: 10 * epsilon}
@@ -60,6 +63,7 @@ rules:
     jumps: {en: The printed branches differ by 0.4 % in pure bending., es: 'Las ramas impresas difieren un 0,4 % en flexión pura.'}
     source: metku 0.1.35 and steelsnakes 0.0.1a11
     cases:
+      - {when: steel == 'stainless' and _stainless_part == 'bent-and-compressed', is: _between_3 * _epsilon_stainless}
       - {when: steel == 'stainless', is: _stainless_3 * _epsilon_stainless}
       - {when: part == 'tube', is: 90 * epsilon^2}
       - {when: part == 'outstand', is: 14 * epsilon}
@@ -75,7 +79,7 @@ rules:
       - {when: c_t <= limit_3, is: 3}
       - is: 4
   _stainless_part:
-    choices: [compressed, bent, outstand, tube]
+    choices: [compressed, bent-and-compressed, bent, outstand, tube]
     cases:
       - {when: part == 'tube', is: "'tube'"}
       - {when: part == 'outstand', is: "'outstand'"}
@@ -83,7 +87,15 @@ rules:
         is: "'bent'"
         standing: unconfirmed
         source: no public source was found for the limits of a stainless web in pure bending
+      - when: psi_part < 1
+        is: "'bent-and-compressed'"
+        standing: unconfirmed
+        source: EN 1993-1-4:2006 table 5.2, recalled; its formulas meet the limits for pure compression and for pure bending within 0.4 %
       - is: "'compressed'"
+  # A web in bending and compression, held between the limits of the two pure cases.
+  _between_1: {formula: "max(25.7, 308 / (13 * max(alpha_part, 0.5) - 1))"}
+  _between_2: {formula: "max(26.7, 320 / (13 * max(alpha_part, 0.5) - 1))"}
+  _between_3: {formula: "max(30.7, 15.3 * sqrt(k_sigma))"}
   _epsilon_stainless:
     cases:
       - {when: part == 'tube', is: epsilon^2 * E_a / 210000 MPa}
@@ -116,7 +128,7 @@ examples:
   - {given: {f_y: 355 MPa, part: internal, alpha_part: 0.38, psi_part: -1.7}, expect: {epsilon: 0.81362, limit_1: 77.079 ± 0.001, limit_2: 88.855 ± 0.001, limit_3: 177.58}, source: independent calculation}
   - {given: {grade: '1.4301', f_y: 210 MPa, part: tube}, expect: {limit_1: 53.288, limit_2: 74.603, limit_3: 95.918}, source: independent calculation}
   - {given: {grade: '1.4301', f_y: 210 MPa, part: outstand}, expect: {limit_1: 9.2912, limit_2: 9.7041 ± 0.0001, limit_3: 11.356}, source: independent calculation}
-  - {given: {grade: '1.4301', f_y: 210 MPa, part: internal, psi_part: -0.995}, expect: {limit_1: 26.532 ± 0.001, limit_2: 27.564, limit_3: 31.693}, source: independent calculation}
+  - {given: {grade: '1.4301', f_y: 210 MPa, part: internal, psi_part: -0.995}, expect: {limit_1: 26.532 ± 0.001, limit_2: 27.564, limit_3: 76.977}, source: tests/oracles/steel_member.py}
   - {given: {grade: '1.4301', f_y: 210 MPa, part: internal, psi_part: -1}, expect: {limit_1: 57.812, limit_2: 60.083, limit_3: 77.220}, source: independent calculation}
   - {given: {f_y: 235 MPa, part: outstand, c_t: 9}, expect: {part_class: 1 ± 0}, source: independent calculation}
   - {given: {f_y: 235 MPa, part: outstand, c_t: 9.01}, expect: {part_class: 2 ± 0}, source: independent calculation}
@@ -124,3 +136,14 @@ examples:
   - {given: {f_y: 235 MPa, part: outstand, c_t: 10.01}, expect: {part_class: 3 ± 0}, source: independent calculation}
   - {given: {f_y: 235 MPa, part: outstand, c_t: 14}, expect: {part_class: 3 ± 0}, source: independent calculation}
   - {given: {f_y: 235 MPa, part: outstand, c_t: 14.01}, expect: {part_class: 4 ± 0}, source: independent calculation}
+  # A stainless web in bending and compression.
+  - given: {grade: '1.4301', f_y: 210 MPa, part: internal, alpha_part: 0.7, psi_part: -0.4}
+    expect: {limit_1: 39.255, limit_2: 40.784, limit_3: 54.466}
+    source: tests/oracles/steel_member.py
+  - given: {grade: '1.4301', f_y: 210 MPa, part: internal, alpha_part: 0.4, psi_part: 0.995}
+    expect: {limit_1: 57.812, limit_2: 60.064, limit_3: 31.693}
+    source: tests/oracles/steel_member.py
+  - given: {grade: '1.4301', f_y: 210 MPa, part: internal}
+    expect: {limit_1: 26.532 ± 0.001, limit_2: 27.564, limit_3: 31.693}
+    never_says: [recalled; its formulas]
+    source: tests/oracles/steel_member.py

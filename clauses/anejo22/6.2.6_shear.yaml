@@ -50,8 +50,12 @@ rules:
       - that: shear_slenderness_z <= 1
         cite: (6) eq 6.22
         about:
-          en: The web is slender enough to buckle in shear, which is not computed. Give V_z_Rd, with shear buckling allowed for.
-          es: El alma es tan esbelta que puede abollarse por cortante, lo que no se calcula. Indique V_z_Rd teniendo en cuenta la abolladura.
+          en: >-
+            The web is slender enough to buckle in shear, which is not computed. In fire give V_fi_t_Rd, with buckling at the steel temperature
+            allowed for. Scaling a cold V_z_Rd is unsafe (by 45 % in one example at 608 °C), since stiffness falls faster than strength.
+          es: >-
+            El alma es tan esbelta que puede abollarse por cortante, lo que no se calcula. En incendio indique V_fi_t_Rd, con la abolladura a la temperatura
+            del acero. Reducir un V_z_Rd en frío es inseguro (un 45 % en un ejemplo a 608 °C), porque la rigidez cae antes que la resistencia.
   V_y_Rd:
     about: {en: Plastic shear resistance along y, es: Resistencia plástica a cortante según y}
     cite: (2) eq 6.18
@@ -63,8 +67,12 @@ rules:
       - that: shear_slenderness_y <= 1
         cite: (6) eq 6.22
         about:
-          en: The flanges are slender enough to buckle in shear, which is not computed. Give V_y_Rd, with shear buckling allowed for.
-          es: Las alas son tan esbeltas que pueden abollarse por cortante, lo que no se calcula. Indique V_y_Rd teniendo en cuenta la abolladura.
+          en: >-
+            The flanges are slender enough to buckle in shear, which is not computed. In fire give V_y_fi_t_Rd, with buckling at the steel temperature
+            allowed for. Scaling a cold V_y_Rd is unsafe, since stiffness falls faster than strength.
+          es: >-
+            Las alas son tan esbeltas que pueden abollarse por cortante, lo que no se calcula. En incendio indique V_y_fi_t_Rd, con la abolladura a la
+            temperatura del acero. Reducir un V_y_Rd en frío es inseguro, porque la rigidez cae antes que la resistencia.
   # The standard sets no limit for tubes or outstands; those of class 3 stand in.
   shear_slenderness_z:
     about: {en: Slenderness of the web over the limit for shear buckling, es: Esbeltez del alma entre el límite de abolladura por cortante}

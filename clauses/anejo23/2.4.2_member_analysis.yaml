@@ -8,11 +8,14 @@ about:
     Los esfuerzos en incendio son los del instante inicial y pueden deducirse del cálculo a temperatura ambiente. Los apoyos se
     suponen invariables. Puede ignorarse la dilatación axial, pero no la curvatura por gradiente en la sección. En vez de una
     combinación de cargas, `simplified` toma eta_fi = 0,65, y `simplified-storage` 0,7 para sobrecargas de categoría E.
+use:
+  anejo23/2.4.2-forces: [G_k as G_k_force, Q_k_1 as Q_k_1_force]
+  anejo23/2.4.2-line-loads: [G_k as G_k_line, Q_k_1 as Q_k_1_line]
 inputs:
   G_k:
     about:
-      en: Characteristic permanent load; only its ratio to Q_k_1 matters
-      es: Carga permanente característica; solo importa su relación con Q_k_1
+      en: Characteristic permanent load; only its ratio to Q_k_1 matters, so both may also be forces or line loads
+      es: Carga permanente característica; solo importa su relación con Q_k_1, así que ambas pueden ser también fuerzas o cargas lineales
     aliases: [Gk, carga permanente]
     unit: kN/m^2
     above: 0
@@ -79,11 +82,19 @@ rules:
     max: 1
     usual: [0.1, 1]
     cases:
-      - when: combination == '6.10' and not (given(G_k) or given(Q_k_1) or given(psi_fi))
+      - when: combination == '6.10' and not (_as_pressures or _as_forces or _as_lines or given(psi_fi))
         invalid:
           en: Give eta_fi, or G_k, Q_k_1 and psi_fi, or combination = simplified.
           es: Indique eta_fi, o G_k, Q_k_1 y psi_fi, o combination = simplified.
-      - when: combination == '6.10'
+      - when: _unlike and combination in ('6.10', '6.10ab')
+        invalid:
+          en: 'Give both G_k and Q_k_1, and alike: as pressures, as line loads or as forces.'
+          es: 'Indique G_k y Q_k_1, y del mismo modo: como cargas superficiales, como cargas lineales o como fuerzas.'
+      - when: (_as_forces or _as_lines) and combination == '6.10'
+        is: (1 + psi_fi * _Q_G) / (gamma_G + gamma_Q_1 * _Q_G)
+        cite: (3) eq 2.5
+        also: en1994-1-2 2.4.2(3) eq 2.5
+      - when: not (_as_forces or _as_lines) and combination == '6.10'
         is: (G_k + psi_fi * Q_k_1) / (gamma_G * G_k + gamma_Q_1 * Q_k_1)
         cite: (3) eq 2.5
         also: en1994-1-2 2.4.2(3) eq 2.5
@@ -93,14 +104,35 @@ rules:
         also: en1994-1-2 2.4.2(3)
       - {when: combination == 'simplified', is: 0.65, cite: (3), also: en1994-1-2 2.4.2(3)}
       - {when: combination == 'simplified-storage', is: 0.7, cite: (3), also: en1994-1-2 2.4.2(3)}
+    warnings:
+      - when: combination in ('6.10', '6.10ab') and _Q_G > 40
+        text:
+          en: Q_k_1 is more than 40 times G_k, which lowers eta_fi; check both values and their units.
+          es: Q_k_1 es más de 40 veces G_k, lo que reduce eta_fi; revise ambos valores y sus unidades.
+  _as_pressures: {formula: given(G_k) or given(Q_k_1)}
+  _as_forces: {formula: given(G_k_force) or given(Q_k_1_force)}
+  _as_lines: {formula: given(G_k_line) or given(Q_k_1_line)}
+  _unlike:
+    formula: >-
+      if _as_forces then _as_pressures or _as_lines or not (given(G_k_force) and given(Q_k_1_force))
+      else _as_lines and (_as_pressures or not (given(G_k_line) and given(Q_k_1_line)))
+  _Q_G:
+    about: {en: Leading variable load over the permanent load, es: Carga variable principal entre la permanente}
+    cite: (3)
+    also: en1994-1-2 2.4.2(3)
+    symbol: (Q_{k,1}/G_k)
+    cases:
+      - {when: _as_forces, is: Q_k_1_force / G_k_force}
+      - {when: _as_lines, is: Q_k_1_line / G_k_line}
+      - is: Q_k_1 / G_k
   _eta_fi_a:
     cite: (3) eq 2.5a
     also: en1994-1-2 2.4.2(3) eq 2.5a
-    formula: (G_k + psi_fi * Q_k_1) / (gamma_G * G_k + gamma_Q_1 * psi_0_1 * Q_k_1)
+    formula: (1 + psi_fi * _Q_G) / (gamma_G + gamma_Q_1 * psi_0_1 * _Q_G)
   _eta_fi_b:
     cite: (3) eq 2.5b
     also: en1994-1-2 2.4.2(3) eq 2.5b
-    formula: (G_k + psi_fi * Q_k_1) / (xi * gamma_G * G_k + gamma_Q_1 * Q_k_1)
+    formula: (1 + psi_fi * _Q_G) / (xi * gamma_G + gamma_Q_1 * _Q_G)
   E_fi_d:
     about: {en: 'Design force or moment in fire, in the unit of E_d', es: 'Esfuerzo de cálculo en incendio, en la unidad de E_d'}
     cite: (2) eq 2.4
@@ -120,3 +152,53 @@ examples:
   - {given: {E_d: 10}, expect: {eta_fi: none}, status: invalid, says: ['Give eta_fi'], source: bad input}
   - {given: {G_k: 3 kN/m^2}, expect: {eta_fi: none}, status: invalid, says: ['psi_fi is missing'], source: bad input}
   - {given: {psi_fi: 0.5}, expect: {eta_fi: none}, status: invalid, says: ['G_k is missing'], source: bad input}
+  # Loads as forces or line loads.
+  - given: {G_k: 370 kN, Q_k_1: 350 kN, psi_fi: 0.3}
+    expect: {eta_fi: 0.463641}
+    warns: []
+    source: tests/oracles/steel_member.py
+  - given: {G_k: 12 kN/m, Q_k_1: 9 kN/m, psi_fi: 0.3}
+    expect: {eta_fi: 0.494949}
+    warns: []
+    source: tests/oracles/steel_member.py
+  - given: {G_k: 370 kN, Q_k_1: 350 kN, psi_fi: 0.3, combination: 6.10ab, psi_0_1: 0.7, xi: 0.85}
+    expect: {eta_fi: 0.500224}
+    source: tests/oracles/steel_member.py
+  - given: {G_k: 370 kN, Q_k_1: 3 kN/m^2, psi_fi: 0.3}
+    expect: {eta_fi: none}
+    status: invalid
+    says: [alike]
+    never_says: [default]
+    source: bad input
+  - given: {G_k: 370 kN, Q_k_1: 9 kN/m, psi_fi: 0.3}
+    expect: {eta_fi: none}
+    status: invalid
+    says: [alike]
+    never_says: [default]
+    source: bad input
+  - given: {G_k: 4 kN/m^2, Q_k_1: 9 kN/m, psi_fi: 0.3}
+    expect: {eta_fi: none}
+    status: invalid
+    says: [alike]
+    never_says: [default]
+    source: bad input
+  - given: {G_k: 370 kN, psi_fi: 0.3}
+    expect: {eta_fi: none}
+    status: invalid
+    says: [alike]
+    never_says: [default]
+    source: bad input
+  - given: {Q_k_1: 9 kN/m, psi_fi: 0.3}
+    expect: {eta_fi: none}
+    status: invalid
+    says: [alike]
+    never_says: [default]
+    source: bad input
+  - given: {G_k: 1 kN, Q_k_1: 40.5 kN, psi_fi: 0}
+    expect: {eta_fi: 0.016103}
+    warns: [40 times]
+    source: 1 / (1.35 + 1.5 * 40.5), eq 2.5
+  - given: {G_k: 1 kN, Q_k_1: 40 kN, psi_fi: 0}
+    expect: {eta_fi: 0.016300}
+    warns: []
+    source: 1 / (1.35 + 1.5 * 40), eq 2.5

@@ -4,7 +4,7 @@ about:
   es: La clase bajo los esfuerzos en incendio (si no se dan, en compresión uniforme), y el área, los módulos y la resistencia que le corresponden.
 use:
   materials/steel: [f_y]
-  sections/properties: [shape, t_max, A, W_el_y, W_el_z, W_pl_y, W_pl_z]
+  sections/properties: [section, shape, t_max, A, W_el_y, W_el_z, W_pl_y, W_pl_z]
   anejo22/5.5: [section_class as class_cold, epsilon as epsilon_cold, N_Ed, M_y_Ed, M_z_Ed]
   anejo25/4.3: [A_eff, W_eff_y, W_eff_z]
   anejo23/3.3: [k_y]
@@ -39,6 +39,10 @@ rules:
         cite: cte-db-si D.1(3)
       - is: class_cold(N_Ed = N_fi_Ed, M_y_Ed = M_y_fi_Ed, M_z_Ed = M_z_fi_Ed, epsilon_cold = epsilon)
         cite: (1)
+  _class_flatters:
+    formula: >-
+      given(section_class) and (given(section) or given(shape))
+      and section_class < (if N_fi_Ed == 0 and N_t_fi_Ed > 0 then min(3, _class) else _class)
   A_fi:
     about: {en: Area that resists compression, es: Área que resiste la compresión}
     unit: cm^2
@@ -48,6 +52,9 @@ rules:
     cases:
       - {when: section_class <= 3, is: A, cite: 4.2.3.2(1)}
       - {is: A_eff, cite: E.2(1) E.2(2)}
+    warnings:
+      - when: _class_flatters
+        text: {en: The section_class that is given is better than table 5.2 gives., es: La clase dada (section_class) es mejor que la de la tabla 5.2.}
   W_y:
     about: {en: Modulus about y for the class, es: Módulo resistente respecto a y según la clase}
     unit: cm^3
@@ -60,6 +67,9 @@ rules:
       - {when: section_class <= 2, is: W_pl_y, cite: 4.2.3.3(1)}
       - {when: section_class == 3, is: W_el_y, cite: 4.2.3.4(1)}
       - {is: W_eff_y, cite: E.2(1) E.2(2)}
+    warnings:
+      - when: _class_flatters
+        text: {en: The section_class that is given is better than table 5.2 gives., es: La clase dada (section_class) es mejor que la de la tabla 5.2.}
   W_z:
     about: {en: Modulus about z for the class, es: Módulo resistente respecto a z según la clase}
     unit: cm^3
@@ -72,6 +82,9 @@ rules:
       - {when: section_class <= 2, is: W_pl_z, cite: 4.2.3.3(1)}
       - {when: section_class == 3, is: W_el_z, cite: 4.2.3.4(1)}
       - {is: W_eff_z, cite: E.2(1) E.2(2)}
+    warnings:
+      - when: _class_flatters
+        text: {en: The section_class that is given is better than table 5.2 gives., es: La clase dada (section_class) es mejor que la de la tabla 5.2.}
   k_f_theta:
     about: {en: Reduction of the strength for the class, es: Coeficiente de reducción de la resistencia según la clase}
     jumps: {en: The strength changes with the class., es: La resistencia del acero cambia con la clase.}

@@ -47,6 +47,12 @@ rules:
         # The first moment of the forces is least about the plastic neutral axis, which passes through one of the parts.
         is: k_V_M_y * min(sum(p.A * abs(p.z - axis.z) * k_y(theta_a = p.theta) * f_y for p in parts) for axis in parts) / gamma_M_fi
         cite: (2) eq 4.9
+        valid:
+          - that: _W_parts <= 1.01 * W_y
+            else: invalid
+            about:
+              en: The parts have a greater plastic modulus than the section. Put the web's area where it lies, not at the flanges.
+              es: Las partes tienen más módulo plástico que la sección. Sitúe el área del alma donde está, no en las alas.
       - {when: kappa_1 * kappa_2 == 1, is: M_fi_theta_Rd}
       - when: section_class <= 2
         is: min(M_fi_theta_Rd / (kappa_1 * kappa_2), M_Rd)
@@ -61,6 +67,11 @@ rules:
           printed: {en: 'the condition M_fi,θ,Rd ≤ M_Rd', es: 'la condición M_fi,θ,Rd ≤ M_Rd'}
           applied: {en: the result is capped at M_Rd, es: el resultado se limita a M_Rd}
           why: {en: Otherwise a cool beam would be stronger in fire than at 20 °C., es: 'Si no, una viga poco caliente resistiría más en incendio que a 20 °C.'}
+  _W_parts:
+    about: {en: Plastic modulus of the parts, es: Módulo plástico de las partes}
+    symbol: W_{pl,parts}
+    unit: cm^3
+    formula: min(sum(p.A * abs(p.z - axis.z) for p in parts) for axis in parts)
   M_fi_theta_Rd:
     about: {en: Moment resistance about y at a uniform temperature, es: Momento resistente respecto al eje y con temperatura uniforme}
     unit: kNm
@@ -164,6 +175,11 @@ rules:
     cite: anejo22 6.3.2.2(1)
     symbol: \bar\lambda_{LT}
     formula: sqrt(W_y * f_y / M_cr)
+    warnings:
+      - when: given(M_cr) and M_cr > 100 * W_y * f_y
+        text:
+          en: M_cr is more than 100 times the moment resistance of the section; check the value and its unit.
+          es: M_cr es más de 100 veces el momento resistente de la sección; revise el valor y su unidad.
   k_y_theta_com:
     about: {en: Reduction of the strength of the compressed flange, es: Coeficiente de reducción de la resistencia del ala comprimida}
     cite: (4)
@@ -228,7 +244,7 @@ examples:
   - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: 40 kNm, V_z_fi_Ed: -110 kN, theta_web: 655 degC, theta_a: 630 degC}, expect: {V_fi_t_Rd: 137.82 kN, u_shear: 0.79814, k_V_axial: 0.83031, M_fi_t_Rd: 63.412 kNm}, source: independent calculation}
   - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: 40 kNm, V_y_fi_Ed: -150 kN, theta_a: 630 degC}, expect: {u_shear: 0.73949, M_fi_t_Rd: 52.996 kNm, M_z_fi_theta_Rd: 10.561 kNm}, source: independent calculation}
   - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: 40 kNm, V_z_fi_Ed: 110 kN, parts: [{A: 16 cm^2, z: 138 mm, theta: 430 degC}, {A: 10 cm^2, z: 70 mm, theta: 570 degC}, {A: 10 cm^2, z: -55 mm, theta: 640 degC}, {A: 16 cm^2, z: -145 mm, theta: 610 degC}], theta_a: 630 degC, gamma_M_fi: 1.1}, expect: {M_fi_t_Rd: 71.457 kNm}, source: independent calculation}
-  - {given: {section: HEA 200, grade: S235, M_y_fi_Ed: 40 kNm, parts: [{A: 16 cm^2, z: 138 mm, theta: 430 degC}, {A: 10 cm^2, z: 70 mm, theta: 570 degC}, {A: 10 cm^2, z: -55 mm, theta: 640 degC}, {A: 16 cm^2, z: -145 mm, theta: 610 degC}], theta_a: 630 degC}, expect: {M_fi_t_Rd: 70.921 kNm}, source: independent calculation}
+  - {given: {section: HEA 240, grade: S235, M_y_fi_Ed: 40 kNm, parts: [{A: 16 cm^2, z: 138 mm, theta: 430 degC}, {A: 10 cm^2, z: 70 mm, theta: 570 degC}, {A: 10 cm^2, z: -55 mm, theta: 640 degC}, {A: 16 cm^2, z: -145 mm, theta: 610 degC}], theta_a: 630 degC}, expect: {M_fi_t_Rd: 70.921 kNm}, source: independent calculation}
   # Class 4, by Appendix E.
   - {given: {shape: welded-i, h: 400 mm, b: 380 mm, t_w: 9 mm, t_f: 9 mm, grade: S275, M_y_fi_Ed: 40 kNm, restrained: no, M_cr: 700 kNm, theta_a: 630 degC, exposure: three-sides-slab, gamma_M_fi: 1.1}, expect: {section_class: 4 ± 0, M_fi_theta_Rd: 73.726 kNm, M_fi_t_Rd: 105.32 kNm, M_z_fi_theta_Rd: 15.976 kNm, V_fi_t_Rd: 123.56 kN, lambda_bar_LT: 0.68211, lambda_LT_theta_com: 0.67272, phi_LT_theta_com: 0.92839, chi_LT_fi: 0.63768, M_b_fi_t_Rd: 47.013 kNm}, source: independent calculation}
   - {given: {section: SHS 300x300x8, grade: S355, M_y_fi_Ed: 40 kNm, theta_a: 630 degC, gamma_M_fi: 1.1}, expect: {section_class: 4 ± 0, M_z_fi_theta_Rd: 68.037 kNm, V_y_fi_t_Rd: 215.17 kN}, source: independent calculation}
@@ -252,3 +268,14 @@ examples:
   - {given: {shape: round-bar, exposure: three-sides-slab}, expect: {kappa_1: 1.000}, source: independent calculation}
   - {given: {section: SHS 100x100x5, M_y_fi_Ed: 3 kNm, restrained: yes}, expect: {lateral_buckling: no}, never_says: ['stays held'], source: independent calculation}
   - {given: {section: IPE 300, f_y: 275 MPa, theta_a: 600 degC, M_y_fi_Ed: 9 kNm, section_class: 2}, expect: {M_fi_theta_Rd: 81.215 kNm ± 0.001}, source: independent calculation}
+  # Parts may not be stronger than the section.
+  - given: {section: IPE 300, f_y: 250 MPa, M_y_fi_Ed: 40 kNm, W_pl_y: 500 cm^3, parts: [{A: 20 cm^2, z: 127.5 mm, theta: 300 degC}, {A: 25 cm^2,
+      z: -125 mm, theta: 400 degC}]}
+    expect: {M_fi_t_Rd: 126.25 kNm}
+    source: 20 cm² at 250 MPa on a lever of 252.5 mm, eq 4.9
+  - given: {section: IPE 300, f_y: 250 MPa, M_y_fi_Ed: 40 kNm, W_pl_y: 500 cm^3, parts: [{A: 20 cm^2, z: 128 mm, theta: 300 degC}, {A: 25 cm^2,
+      z: -125 mm, theta: 400 degC}]}
+    expect: {M_fi_t_Rd: none}
+    status: invalid
+    says: [greater plastic modulus]
+    source: bad input

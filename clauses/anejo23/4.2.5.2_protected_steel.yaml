@@ -89,8 +89,8 @@ rules:
       - that: phi <= min(phi_max, _phi_sound)
         unless: phi <= phi_max
         about:
-          en: Under thicker or heavier protection eq 4.27 gives steel colder than heat conduction does
-          es: Con una protección más gruesa o pesada, la expresión 4.27 da un acero más frío que la conducción del calor
+          en: Under thicker or heavier protection (φ above 3, or 1.5 under a table) eq 4.27 gives steel colder than heat conduction does
+          es: Con una protección más gruesa o pesada (φ mayor que 3, o que 1,5 con una tabla), la expresión 4.27 da un acero más frío que la conducción del calor
   phi_max:
     cite: (1) eq 4.27
     about:
@@ -148,3 +148,16 @@ examples:
   - {given: {shape: welded-i, h: 420 mm, b: 210 mm, t_w: 9 mm, t_f: 16 mm, exposure: three-sides, protection: box}, expect: {A_p_V: 102.820 1/m}, says: ['gaps'], source: independent calculation}
   - {given: {shape: welded-i, h: 420 mm, b: 210 mm, t_w: 9 mm, t_f: 16 mm}, expect: {A_p_V: none}, status: invalid, source: bare steel has no such factor}
   - {given: {d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, shape: welded-i, h: 420 mm, b: 210 mm, t_w: 9 mm, t_f: 16 mm, protection: contour, t: 30 min}, expect: {theta_a_t: 219.229 degC}, source: independent calculation; no shadow factor under protection}
+  # phi_max moves the limit, which is then named.
+  - given: {phi: 3.1, phi_max: 3.1}
+    expect: {phi: 3.1}
+    warns: [eq 4.27 gives]
+    source: the derived limit
+  - given: {phi: 3, phi_max: 5}
+    expect: {phi: 3.0}
+    warns: []
+    source: the derived limit
+  - given: {phi: 2.5, phi_max: 2}
+    expect: {phi: none}
+    status: out-of-scope
+    source: the derived limit

@@ -7,6 +7,8 @@ spanish:
   tube: tubo
   compressed: comprimido
   bent: flectado
+  bent-and-compressed: flexocomprimido
+  failure-time: tiempo hasta el fallo
   unfavourable: desfavorable
   favourable: favorable
   simplified: simplificado

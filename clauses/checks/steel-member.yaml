@@ -14,13 +14,13 @@ use:
   anejo23/3.3: [k_y]
   anejo23/4.2.1: [code, N_fi_Ed, N_t_fi_Ed, M_y_fi_Ed, M_z_fi_Ed, V_z_fi_Ed, V_y_fi_Ed, N_Ed, N_t_Ed, M_y_Ed, M_z_Ed, V_z_Ed, V_y_Ed, in_bending, in_shear]
   anejo23/4.2.2: [section_class, A_fi]
-  anejo23/4.2.3: [utilisation as utilisation_anejo23, mode as mode_anejo23, resistance_ratio]
+  anejo23/4.2.3: [utilisation as utilisation_anejo23, mode as mode_anejo23, resistance_ratio, resistance_given]
   anejo23/4.2.3.1: [parts, N_fi_theta_Rd, N_fi_t_Rd]
   anejo23/4.2.3.2: [N_b_fi_t_Rd as N_b_fi_t_Rd_anejo23, lambda_bar, buckling_mode, l_fi_y, l_fi_z, l_fi_T, length, beta_y, beta_z, braced_storey]
   anejo23/4.2.3.3: [M_fi_t_Rd, M_z_fi_theta_Rd, M_b_fi_t_Rd, V_fi_t_Rd, V_y_fi_t_Rd, restrained, lateral_buckling, continuous_support, kappa_1, kappa_2, theta_web, theta_a_com, u_shear]
   anejo23/4.2.3.5: [beta_M_y, beta_M_z, beta_M_LT, psi_y, psi_z, psi_LT]
   anejo23/4.2.3.6: [class_4_method, temperature_limited, theta_crit]
-  anejo23/4.2.4: [theta_a_cr as theta_a_cr_anejo23]
+  anejo23/4.2.4: [theta_a_cr, theta_a_cr as theta_a_cr_anejo23]
   anejo23/4.2.5: [theta_a_t, theta_a_max, t, t_exposure, t_search, fire, nominal_fire, fire_cools, heat_screen, heating, exposure, finish, protection, d_p, lambda_p, rho_p, c_p, A_m_V, A_p_V, k_sh, Delta_t, b_lining]
   cte-db-si/D.1: [theta_cr_class_4 as theta_cr_class_4_cte]
   cte-db-si/D.2.1: [d_lambda_p_min]
@@ -47,32 +47,32 @@ check:
     V_z_fi_Ed: max(abs(V_z))
     V_y_fi_Ed: max(abs(V_y))
   results:
-    - required if _heated and (not fire_cools or heat_screen == 'yes')
+    - required if (_heated or given(t_fi_d)) and (not fire_cools or heat_screen == 'yes')
     - t_exposure if _heated and given(t_exposure)
     - theta_a
     - section_class if N_fi_Ed > 0 or in_bending
     - N_fi_Ed if N_fi_Ed > 0
-    - N_b_fi_t_Rd if N_fi_Ed > 0 and _by_resistance and not _past_table
+    - N_b_fi_t_Rd if N_fi_Ed > 0 and (given(N_b_fi_t_Rd) or (_by_resistance and not _past_table))
     - N_t_fi_Ed if N_t_fi_Ed > 0
-    - N_fi_theta_Rd if N_t_fi_Ed > 0 and _by_resistance and not given(parts)
-    - N_fi_t_Rd if N_t_fi_Ed > 0 and _by_resistance and given(parts)
+    - N_fi_theta_Rd if N_t_fi_Ed > 0 and (given(N_fi_theta_Rd) or (_by_resistance and not (given(parts) or given(N_fi_t_Rd))))
+    - N_fi_t_Rd if N_t_fi_Ed > 0 and (given(N_fi_t_Rd) or (_by_resistance and given(parts)))
     - M_y_fi_Ed if M_y_fi_Ed != 0
-    - M_fi_t_Rd if M_y_fi_Ed != 0 and _by_resistance
-    - M_b_fi_t_Rd if lateral_buckling and _by_resistance
+    - M_fi_t_Rd if M_y_fi_Ed != 0 and (given(M_fi_t_Rd) or _by_resistance)
+    - M_b_fi_t_Rd if lateral_buckling and (given(M_b_fi_t_Rd) or _by_resistance)
     - M_z_fi_Ed if M_z_fi_Ed != 0
-    - M_z_fi_theta_Rd if M_z_fi_Ed != 0 and _by_resistance
+    - M_z_fi_theta_Rd if M_z_fi_Ed != 0 and (given(M_z_fi_theta_Rd) or _by_resistance)
     - V_z_fi_Ed if V_z_fi_Ed != 0
-    - V_fi_t_Rd if V_z_fi_Ed != 0 and _by_resistance
+    - V_fi_t_Rd if V_z_fi_Ed != 0 and (given(V_fi_t_Rd) or _by_resistance)
     - V_y_fi_Ed if V_y_fi_Ed != 0
-    - V_y_fi_t_Rd if V_y_fi_Ed != 0 and _by_resistance
+    - V_y_fi_t_Rd if V_y_fi_Ed != 0 and (given(V_y_fi_t_Rd) or _by_resistance)
     - utilisation
     - mode
   secondary:
     - theta_cr
-    - t_fi_d if _heated
+    - t_fi_d if _heated or given(t_fi_d)
     - theta_cr_approx if _has_estimate
     - t_fi_d_approx if _has_estimate and _heated
-    - d_lambda_p_min if code == 'cte-db-si' and _heated and section_class <= 3 and N_fi_Ed == 0
+    - d_lambda_p_min if _heated and code == 'cte-db-si' and section_class <= 3 and N_fi_Ed == 0 and not (_resistance_given or _failure_given)
   plots:
     - title: {en: Gas and steel temperatures, es: Temperaturas del gas y del acero}
       curve: [theta_a, t_fi_d]
@@ -115,19 +115,43 @@ rules:
       - when: given(parts)
         is: max(p.theta for p in parts)
         cite: anejo23 4.2.3.1(3) 4.2.3.2(5)
-      - {is: theta_a_max, cite: anejo23 4.2.5}
+      - is: theta_a_max
+        cite: anejo23 4.2.5
+        notes:
+          - when: given(required) and fire_cools and heat_screen == 'no' and required != t_exposure
+            text: {en: 'The fire cools, so required plays no part.', es: 'El fuego se enfría, así que required no interviene.'}
   utilisation:
     about: {en: 'Action over resistance, in the worst mode', es: 'Esfuerzo entre resistencia, en el peor modo'}
     valid: [_parts_fit, _hottest_is_used, _code_covers]
-    jumps: {en: The codes check a member in different ways., es: Cada norma comprueba el elemento de un modo distinto.}
     cases:
-      - {when: code == 'anejo23', is: utilisation_anejo23}
-      - {when: section_class == 4, is: _u_class_4}
-      - {when: code == 'cte-db-si', is: if _past_table then _u_past_table else _ratio_cte}
-      - {when: _mu_0 > 1, is: _mu_0, cite: eae 46.8.1}
-      # The utilisation at 20 °C misses a shear that passes half its resistance only as the steel weakens.
-      - {when: _shear_interacts, is: "max(utilisation_eae, resistance_ratio)"}
-      - is: utilisation_eae
+      - when: theta_a < 20 degC
+        refuse: {en: The laws of steel start at 20 °C., es: Las leyes del acero empiezan en 20 °C.}
+      - {when: _failure_given, is: "max(_u_member, _u_theta_cr, _u_time)", cite: anejo23 4.2.1(4)}
+      - is: _u_member
+    warnings:
+      - when: spelt(required, 'REI{}')
+        cite: anejo23 2.1.2
+        text:
+          en: REI also asks for integrity and insulation, which a steel member does not give. Only the load-bearing function R is checked.
+          es: REI exige también integridad y aislamiento, que un elemento de acero no aporta. Solo se comprueba la capacidad portante R.
+      - when: _heated and heating != code
+        text:
+          en: The heating of one code is used with the resistance of another. Neither code provides for this, and it can be less safe than either alone.
+          es: Se usa el calentamiento de una norma con la resistencia de otra. Ninguna lo prevé, y puede ser menos seguro que cualquiera de ellas por separado.
+      - when: not _heated and M_y_fi_Ed != 0 and exposure == 'three-sides-slab' and not (given(parts) or given(protection) or given(kappa_1)) and kappa_1 < 0.85
+        cite: anejo23 4.2.3.3(7)
+        text:
+          en: The beam is taken as bare, with kappa_1 = 0.70; a protected one has 0.85 and resists less at the same temperature. Give protection.
+          es: La viga se supone sin proteger, con kappa_1 = 0,70; protegida tiene 0,85 y resiste menos a igual temperatura. Indique protection.
+      - when: given(theta_crit) and section_class <= 3 and theta_a > theta_crit
+        text:
+          en: The steel is hotter than theta_crit, which is the limit for class 4 alone. For the critical temperature of any member, give theta_cr.
+          es: El acero supera theta_crit, que solo es el límite de la clase 4. Para la temperatura crítica de cualquier elemento, indique theta_cr.
+    notes:
+      - when: _theta_cr_given and _uniform and not _resistance_given and _u_at_theta_cr > 1
+        text:
+          en: By its resistance the member fails before it reaches the critical temperature that is given.
+          es: Por su resistencia, el elemento falla antes de alcanzar la temperatura crítica dada.
     requires:
       - cite: anejo23 4.2.1(6)
         text:
@@ -137,10 +161,13 @@ rules:
     about: {en: What governs, es: Modo determinante}
     cite: anejo23 4.2.1(1)
     cases:
+      - {when: _failure_given and _u_theta_cr == utilisation, is: "'critical-temperature'"}
+      - {when: _failure_given and _u_time == utilisation, is: "'failure-time'"}
+      - {when: code == 'anejo23' and given(N_b_fi_t_Rd), is: mode_anejo23(N_b_fi_t_Rd_anejo23 = N_b_fi_t_Rd)}
       - {when: code == 'anejo23', is: mode_anejo23}
       - {when: section_class == 4 and _u_temperature == _u_class_4, is: "'class-4-temperature'"}
       - {when: N_fi_Ed > 0, is: buckling_mode}
-      - {when: section_class <= 3 and (code == 'cte-db-si' or _shear_interacts), is: mode_anejo23}
+      - {when: section_class <= 3 and (code == 'cte-db-si' or _resistance_given or _shear_interacts), is: mode_anejo23}
       - is: mode_anejo23(theta_a = 20 degC, class_4_method = 'appendix-e')
   N_b_fi_t_Rd:
     about: {en: Buckling resistance, es: Resistencia a pandeo}
@@ -156,23 +183,26 @@ rules:
   theta_cr:
     about: {en: Critical temperature, es: Temperatura crítica}
     cite: anejo23 4.2.1(4)
+    aliases: [temperatura crítica]
     unit: degC
-    jumps: {en: The codes and the classes set it in different ways., es: Cada norma y cada clase la fijan de un modo distinto.}
+    min: 20 degC
+    usual: [300 degC, 1200 degC]
     cases:
-      - when: not _uniform
-        none: {en: The temperatures given are not uniform., es: Las temperaturas dadas no son uniformes.}
-      - when: utilisation(theta_a = 20 degC) >= 1
-        none: {en: The member has no reserve even at 20 °C., es: El elemento no tiene reserva ni siquiera a 20 °C.}
-      - {when: code == 'anejo23' and temperature_limited, is: theta_crit}
-      - {when: code != 'anejo23' and section_class == 4, is: _theta_class_4}
-      - {when: code == 'eae' and not in_shear, is: theta_a_cr_eae}
-      - {when: code == 'cte-db-si' and N_fi_Ed > 0, is: _theta_cr_cte}
-      - is: _theta_cr
+      - {when: given(theta_a_cr), is: theta_a_cr}
+      - when: given(t_fi_d)
+        none: {en: The time to failure is given., es: Se ha dado el tiempo hasta el fallo.}
+      - is: _theta_failure
   t_fi_d:
     about: {en: Time to failure, es: Tiempo hasta el fallo}
     cite: anejo23 4.2.1(4)
     unit: min
-    formula: time_to(theta_a_t(t = t_search), theta_cr)
+    above: 0
+    usual: [2 min, 600 min]
+    jumps: {en: The member fails at the lower of two temperatures., es: El elemento falla a la menor de dos temperaturas.}
+    cases:
+      - when: _theta_cr_given and not _holds_to_theta_cr
+        is: time_to(theta_a_t(t = t_search), _theta_failure)
+      - is: time_to(theta_a_t(t = t_search), theta_cr)
   theta_cr_approx:
     about: {en: 'Estimate by eq 4.22, for comparison only', es: 'Estimación con la expresión 4.22, solo orientativa'}
     cite: anejo23 4.2.4(2)
@@ -188,6 +218,64 @@ rules:
     unit: min
     formula: time_to(theta_a_t(t = t_search), theta_cr_approx)
 
+  _u_member:
+    about: {en: Utilisation by the rules of the code, es: Aprovechamiento según las reglas de la norma}
+    symbol: u_R
+    jumps: {en: The codes check a member in different ways., es: Cada norma comprueba el elemento de un modo distinto.}
+    cases:
+      - {when: code == 'anejo23' and given(N_b_fi_t_Rd), is: utilisation_anejo23(N_b_fi_t_Rd_anejo23 = N_b_fi_t_Rd)}
+      - {when: code == 'anejo23', is: utilisation_anejo23}
+      - {when: section_class == 4, is: _u_class_4}
+      - {when: code == 'cte-db-si', is: if _past_table then _u_past_table else _ratio_cte}
+      # A resistance that is given holds at the steel temperature, and says nothing of the utilisation at 20 °C.
+      - {when: _resistance_given, is: resistance_ratio}
+      - {when: _mu_0 > 1, is: _mu_0, cite: eae 46.8.1}
+      # The utilisation at 20 °C misses a shear that passes half its resistance only as the steel weakens.
+      - {when: _shear_interacts, is: "max(utilisation_eae, resistance_ratio)"}
+      - is: utilisation_eae
+
+  # A critical temperature or a time to failure that is given is one more check; it never lifts the others.
+  _theta_cr_given: {formula: given(theta_cr) or given(theta_a_cr)}
+  _failure_given: {formula: _theta_cr_given or given(t_fi_d)}
+  _resistance_given: {formula: resistance_given or given(N_b_fi_t_Rd) or given(N_b_fi_t_Rd_cte)}
+  _theta_cr_stated:
+    symbol: \theta_{cr}
+    unit: degC
+    cases:
+      - when: given(theta_cr) and given(theta_a_cr)
+        invalid: {en: 'Give theta_cr or theta_a_cr, not both.', es: 'Indique theta_cr o theta_a_cr, no ambas.'}
+      - is: if given(theta_cr) then as_given(theta_cr) else as_given(theta_a_cr)
+  _u_theta_cr:
+    about: {en: Steel temperature over the critical one that is given, es: Temperatura del acero entre la crítica dada}
+    cite: anejo23 4.2.1(4)
+    symbol: \theta_a/\theta_{cr}
+    formula: if _theta_cr_given then (max(theta_a, theta_web, theta_a_com) - 0 degC) / (_theta_cr_stated - 0 degC) else 0
+  _u_time:
+    about: {en: Time that the member must stand over the time to failure that is given, es: Tiempo que debe resistir entre el tiempo hasta el fallo dado}
+    cite: en1991-1-2 2.5
+    symbol: t_{fi,requ}/t_{fi,d}
+    formula: if given(t_fi_d) then t_exposure / as_given(t_fi_d) else 0
+  _holds_to_theta_cr:
+    formula: _uniform and not _resistance_given and applies(_u_at_theta_cr) and _u_at_theta_cr <= 1
+  _u_at_theta_cr: {symbol: 'u_R(\theta_{cr})', formula: _u_member(theta_a = _theta_cr_stated)}
+  _theta_failure:
+    about: {en: Temperature at which the member fails by the code, es: Temperatura a la que el elemento falla según la norma}
+    cite: anejo23 4.2.1(4)
+    symbol: \theta_{cr}
+    unit: degC
+    jumps: {en: The codes and the classes set it in different ways., es: Cada norma y cada clase la fijan de un modo distinto.}
+    cases:
+      - when: not _uniform
+        none: {en: The temperatures given are not uniform., es: Las temperaturas dadas no son uniformes.}
+      - when: _resistance_given
+        none: {en: A resistance that is given holds at one temperature only., es: Una resistencia dada solo vale para una temperatura.}
+      - when: _u_member(theta_a = 20 degC) >= 1
+        none: {en: The member has no reserve even at 20 °C., es: El elemento no tiene reserva ni siquiera a 20 °C.}
+      - {when: code == 'anejo23' and temperature_limited, is: theta_crit}
+      - {when: code != 'anejo23' and section_class == 4, is: _theta_class_4}
+      - {when: code == 'eae' and not in_shear, is: theta_a_cr_eae}
+      - {when: code == 'cte-db-si' and N_fi_Ed > 0, is: _theta_cr_cte}
+      - is: _theta_cr
   # At 1200 °C steel has no strength left to divide by.
   _theta_cr:
     cite: anejo23 4.2.1(1) eq 4.1
@@ -197,7 +285,7 @@ rules:
       for: theta_a
       from: 20 degC
       to: 1199 degC
-      until: utilisation >= 1
+      until: _u_member >= 1
       otherwise: {en: The member holds to the end of the tables for steel., es: El elemento resiste hasta el final de las tablas del acero.}
   _theta_cr_cte:
     cite: cte-db-si D.2.2.1(3)
@@ -207,13 +295,19 @@ rules:
       for: theta_a
       from: 20 degC
       to: 700 degC
-      until: utilisation >= 1
+      until: _u_member >= 1
       otherwise: {en: 'The column holds at 700 °C, where table D.2 ends.', es: 'El soporte resiste a 700 °C, donde termina la tabla D.2.'}
   _theta_class_4: {unit: degC, formula: if code == 'eae' then theta_cr_class_4_eae else theta_cr_class_4_cte}
   _u_class_4:
     cases:
       - {when: _u_temperature > 1 and not applies(_mu_0), is: _u_temperature}
       - is: max(_u_temperature, _mu_0)
+        warnings:
+          - when: max(_u_temperature, _mu_0) <= 1 and resistance_ratio > 1
+            cite: anejo23 E.2
+            text:
+              en: The member is within the limit of 350 °C for class 4, but fails by Appendix E of Anejo 23 at this temperature.
+              es: El elemento respeta el límite de 350 °C de la clase 4, pero a esta temperatura no cumple por el Apéndice E del Anejo 23.
   _u_temperature:
     about: {en: Steel temperature over the limit for class 4, es: Temperatura del acero entre el límite de la clase 4}
     symbol: \theta_a/\theta_{cr}
@@ -224,12 +318,27 @@ rules:
     about: {en: Action over the resistance by the CTE, es: Esfuerzo entre la resistencia según el CTE}
     symbol: E_{fi,d}/R_{fi,d,t}
     cases:
-      - {when: N_fi_Ed > 0, is: N_fi_Ed / N_b_fi_t_Rd, cite: cte-db-si D.2.2.1(3)}
+      - when: _resistance_given and N_fi_Ed > 0 and N_b_fi_t_Rd > 1.01 * A * f_y
+        invalid:
+          en: A resistance that is given exceeds the plastic resistance of the section at 20 °C.
+          es: Una de las resistencias dadas supera la resistencia plástica de la sección a 20 °C.
+      - when: N_fi_Ed > 0
+        is: N_fi_Ed / N_b_fi_t_Rd
+        cite: cte-db-si D.2.2.1(3)
+        warnings:
+          - when: N_fi_Ed < 0.002 * A * f_y
+            text:
+              en: N_fi_Ed is very small for this section; check the value and its unit.
+              es: N_fi_Ed es muy pequeño para esta sección; revise el valor y su unidad.
+          - when: _resistance_given and N_b_fi_t_Rd > 1.01 * A * k_y_theta_cte * f_y
+            text:
+              en: A resistance that is given exceeds the plastic resistance of the section at the steel temperature. Check that it is the value in fire.
+              es: Una de las resistencias dadas supera la resistencia plástica de la sección a la temperatura del acero. Compruebe que es el valor en incendio.
       - is: resistance_ratio(k_y = k_y_theta_cte)
         cite: cte-db-si D.2.1
   # Table D.2 gives no slenderness above 700 °C, but a column is then no stronger than at 700 °C, nor than its squash load.
   _past_table:
-    formula: code == 'cte-db-si' and N_fi_Ed > 0 and theta_a > 700 degC
+    formula: code == 'cte-db-si' and N_fi_Ed > 0 and theta_a > 700 degC and not (given(N_b_fi_t_Rd) or given(N_b_fi_t_Rd_cte))
   _u_past_table:
     about: {en: 'Action over the resistance by the CTE, at the least', es: 'Esfuerzo entre la resistencia según el CTE, como mínimo'}
     cite: cte-db-si D.2.2.1(3)
@@ -259,7 +368,7 @@ rules:
   _pure_compression: {formula: not (in_bending or in_shear or N_t_fi_Ed > 0)}
   _has_estimate:
     formula: >-
-      _uniform and steel == 'carbon' and section_class <= 3
+      _uniform and not (_resistance_given or given(theta_a_cr)) and steel == 'carbon' and section_class <= 3
       and (if N_fi_Ed > 0 then _pure_compression else code == 'anejo23' and not lateral_buckling)
   _parts_fit:
     cases:
@@ -268,7 +377,7 @@ rules:
         invalid: {en: 'Give theta_a or parts, not both.', es: 'Indique theta_a o parts, no ambos.'}
       - when: sum(p.A for p in parts) > 1.01 * A or max(p.z for p in parts) - min(p.z for p in parts) > h
         invalid: {en: The parts have more area or more depth than the section., es: Las partes suman más área o más canto que la sección.}
-      - when: N_fi_Ed > 0 and not nominal_fire
+      - when: not nominal_fire and N_fi_Ed > 0
         cite: anejo23 4.2.3.2(5)
         refuse:
           en: A column may be checked at its greatest temperature under a nominal fire only.
@@ -314,8 +423,19 @@ rules:
               en: f_y is that of Anejo 22. DB SE-A lowers it from 16 mm thick; give f_y to use its value.
               es: f_y es el del Anejo 22. El DB SE-A lo reduce a partir de 16 mm de espesor; indique f_y para usar su valor.
 examples:
+  # A given critical temperature binds the verdict.
+  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, N_fi_Ed: 400 kN, theta_cr: 500 degC}
+    expect: {theta_a: 544.87 degC, utilisation: 1.0897, mode: critical-temperature, t_fi_d: 13.533 min}
+    status: fail
+    warns: []
+    never_says: [fails before]
+    source: tests/oracles/steel_member.py
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, V_y_fi_Ed: 100 kN}
+    status: pass
+    warns: []
+    source: anejo23 eq 4.16, with 240 kN from the flanges
   # Paper, galvanized.
-  - {given: {section: HEB 120, grade: S275, required: R15, length: 3 m, beta_y: 2, beta_z: 0.7, N_Ed: 227.67 kN, G_k: 4 kN/m^2, Q_k_1: 2 kN/m^2, psi_fi: 0.5, code: cte-db-si, heating: anejo23, finish: galvanized}, expect: {theta_a: 516.84 degC ± 0.1, N_fi_Ed: 135.52 kN ± 0.05, N_b_fi_t_Rd: 196.37 kN ± 1, utilisation: 0.6901 ± 0.004}, status: pass, source: 'Espinós, Romero, Tundidor (2023)'}
+  - {given: {section: HEB 120, grade: S275, required: R15, length: 3 m, beta_y: 2, beta_z: 0.7, N_Ed: 227.67 kN, G_k: 4 kN/m^2, Q_k_1: 2 kN/m^2, psi_fi: 0.5, code: cte-db-si, heating: anejo23, finish: galvanized}, expect: {theta_a: 516.84 degC ± 0.1, N_fi_Ed: 135.52 kN ± 0.05, N_b_fi_t_Rd: 196.37 kN ± 1, utilisation: 0.6901 ± 0.004}, status: pass, warns: [heating of one code], source: 'Espinós, Romero, Tundidor (2023)'}
   # Paper, carbon steel.
   - {given: {section: HEB 120, grade: S275, required: R15, length: 3 m, beta_y: 2, beta_z: 0.7, N_Ed: 227.67 kN, G_k: 4 kN/m^2, Q_k_1: 2 kN/m^2, psi_fi: 0.5, code: cte-db-si, heating: anejo23}, expect: {theta_a: 616.27 degC ± 0.1, N_b_fi_t_Rd: 102.78 kN ± 0.6, utilisation: 1.3185 ± 0.008}, status: fail, source: 'Espinós, Romero, Tundidor (2023)'}
   # Paper, temperature domain with 1.2 times the slenderness, galvanized.
@@ -323,7 +443,7 @@ examples:
   # Paper, temperature domain with 1.2 times the slenderness, carbon steel.
   - {given: {section: HEB 120, grade: S275, required: R15, length: 3 m, beta_y: 2, beta_z: 0.7, N_Ed: 227.67 kN, G_k: 4 kN/m^2, Q_k_1: 2 kN/m^2, psi_fi: 0.5, code: cte-db-si, heating: anejo23}, expect: {t_fi_d_approx: 13.42 min ± 0.1}, source: 'Espinós, Romero, Tundidor (2023)'}
   # The paper's column to Anejo 23, critical temperature solved.
-  - {given: {section: HEB 120, grade: S275, required: R15, length: 3 m, beta_y: 2, beta_z: 0.7, N_Ed: 227.67 kN, G_k: 4 kN/m^2, Q_k_1: 2 kN/m^2, psi_fi: 0.5, finish: galvanized}, expect: {theta_a: 516.84 degC ± 1, utilisation: 0.75061 ± 0.0038, N_b_fi_t_Rd: 180.55 kN ± 0.9, theta_cr: 566.6 degC ± 1, t_fi_d: 16.191 min ± 0.081}, status: pass, source: 'independent calculation'}
+  - {given: {section: HEB 120, grade: S275, required: R15, length: 3 m, beta_y: 2, beta_z: 0.7, N_Ed: 227.67 kN, G_k: 4 kN/m^2, Q_k_1: 2 kN/m^2, psi_fi: 0.5, finish: galvanized}, expect: {theta_a: 516.84 degC ± 1, utilisation: 0.75061 ± 0.0038, N_b_fi_t_Rd: 180.55 kN ± 0.9, theta_cr: 566.6 degC ± 1, t_fi_d: 16.191 min ± 0.081}, status: pass, warns: [], source: 'independent calculation'}
   # Wrong dimension.
   - {given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, N_fi_Ed: 300 kNm}, status: invalid, says: ['N_fi_Ed'], source: 'independent calculation'}
   # No unit.
@@ -458,7 +578,7 @@ examples:
   - {given: {grade: S275, code: cte-db-si, N_t_fi_Ed: 100 kN, section: IPE 500, required: R15}, expect: {d_lambda_p_min: 0.05 m^2*K/W}, status: pass, never_says: ['DB SE-A lowers'], source: table D.1}
   - {given: {grade: S275, code: cte-db-si, N_t_fi_Ed: 100 kN, section: HEB 240, theta_a: 500 degC}, expect: {d_lambda_p_min: none}, status: pass, says: ['DB SE-A lowers'], never_says: ['d_lambda_p_min'], source: independent calculation}
   - {given: {section: HEA 300, grade: S355, theta_a: 500 degC, restrained: yes, M_y_fi_Ed: 170 kNm}, expect: {theta_cr_approx: 627.63 degC ± 0.01}, status: pass, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, theta_a: 700 degC, code: eae, restrained: yes, M_y_fi_Ed: 52 kNm, V_fi_t_Rd: 100 kN, V_z_fi_Ed: 50 kN}, expect: {utilisation: 1.1973 ± 0.0001}, status: fail, source: independent calculation}
+  - {given: {section: IPE 300, grade: S275, theta_a: 700 degC, code: eae, restrained: yes, M_y_fi_Ed: 52 kNm, V_fi_t_Rd: 100 kN, V_z_fi_Ed: 50 kN}, expect: {utilisation: 1.3084 ± 0.0001}, status: fail, source: tests/oracles/steel_member.py}
   - {given: {section: IPE 300, grade: S275, theta_a: 700 degC, code: eae, restrained: yes, M_y_fi_Ed: 52 kNm, V_fi_t_Rd: 100 kN, V_z_fi_Ed: 55 kN}, expect: {utilisation: 1.3113 ± 0.0001}, status: fail, source: independent calculation}
   - {given: {section: IPE 300, grade: S275, theta_a: 700 degC, code: eae, V_z_fi_Ed: 122 kN}, expect: {utilisation: 1.0539 ± 0.0001}, status: fail, source: independent calculation}
   - {given: {section: IPE 300, grade: S275, theta_a: 700 degC, M_y_fi_Ed: 9 kNm, restrained: no, M_cr: 200 kNm}, expect: {theta_cr_approx: none}, status: pass, never_says: ['theta_cr_approx'], source: independent calculation}
@@ -467,3 +587,342 @@ examples:
   - {given: {section: IPE 300, grade: S275, A: 50 cm^2, parts: [{A: 20 cm^2, z: 140 mm, theta: 400 degC}, {A: 30.5 cm^2, z: -140 mm, theta: 500 degC}], fire: parametric, restrained: yes, M_y_fi_Ed: 77 kNm}, expect: {utilisation: 0.50000, N_fi_t_Rd: none, N_fi_theta_Rd: none}, status: pass, source: independent calculation}
   - {given: {section: IPE 300, grade: S275, A: 50 cm^2, parts: [{A: 20 cm^2, z: 140 mm, theta: 400 degC}, {A: 30.5 cm^2, z: -140 mm, theta: 500 degC}], N_t_fi_Ed: 700 kN}, expect: {N_fi_t_Rd: 1204.2 kN ± 0.1, N_fi_theta_Rd: none}, status: pass, source: independent calculation}
   - {given: {section: IPE 300, grade: S275, code: cte-db-si, theta_a: 600 degC, restrained: yes, M_y_fi_Ed: 52 kNm, V_fi_t_Rd: 100 kN, V_z_fi_Ed: 40 kN}, expect: {utilisation: 0.64028 ± 0.00001, mode: bending}, status: pass, source: independent calculation}
+  # A given critical temperature or time is one more check.
+  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, N_fi_Ed: 400 kN, theta_a_cr: 500 degC}
+    expect: {utilisation: 1.0897, theta_cr: 500 degC, theta_cr_approx: none}
+    status: fail
+    source: tests/oracles/steel_member.py
+  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, N_fi_Ed: 400 kN, theta_cr: 800 degC}
+    expect: {utilisation: 0.68108, t_fi_d: 19.459 min}
+    status: pass
+    says: [fails before]
+    source: tests/oracles/steel_member.py
+  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, N_fi_Ed: 1000 kN, theta_cr: 800 degC}
+    expect: {utilisation: 1.2724, mode: flexural-buckling}
+    status: fail
+    source: tests/oracles/steel_member.py
+  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, N_fi_Ed: 400 kN, theta_cr: 500 degC, theta_a_cr: 600 degC}
+    status: invalid
+    says: [not both]
+    source: bad input
+  - given: {section: IPE 300, grade: S275, required: R60, M_y_fi_Ed: 30 kNm, restrained: yes, theta_cr: 500 degC, protection: contour,
+      lambda_p: 0.12 W/m/K, rho_p: 350 kg/m^3, c_p: 1200 J/kg/K, d_p: 19.64 mm}
+    expect: {utilisation: 1.000 ± 0.0002}
+    status: pass
+    warns: []
+    source: tests/oracles/steel_member.py
+  - given: {section: IPE 300, grade: S275, required: R60, M_y_fi_Ed: 30 kNm, restrained: yes, theta_cr: 500 degC, protection: contour,
+      lambda_p: 0.12 W/m/K, rho_p: 350 kg/m^3, c_p: 1200 J/kg/K, d_p: 19.63 mm}
+    status: fail
+    source: tests/oracles/steel_member.py
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: yes, M_y_fi_Ed: 40 kNm, code: cte-db-si, theta_cr: 500 degC}
+    expect: {utilisation: 1.2000}
+    status: fail
+    source: anejo23 4.2.1(4)
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: yes, M_y_fi_Ed: 40 kNm, code: eae, theta_cr: 500 degC}
+    expect: {utilisation: 1.2000}
+    status: fail
+    source: anejo23 4.2.1(4)
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: yes, M_y_fi_Ed: 40 kNm, V_z_fi_Ed: 40 kN, theta_web: 650 degC,
+      theta_cr: 625 degC}
+    expect: {utilisation: 1.0400}
+    status: fail
+    source: anejo23 4.2.1(4)
+  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, N_fi_Ed: 400 kN, t_fi_d: 10 min}
+    expect: {utilisation: 1.5000, mode: failure-time, theta_cr: none}
+    status: fail
+    source: en1991-1-2 2.5
+  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, N_fi_Ed: 400 kN, t_fi_d: 60 min}
+    expect: {utilisation: 0.50895, mode: flexural-buckling}
+    status: pass
+    source: tests/oracles/steel_member.py
+  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, N_fi_Ed: 400 kN, theta_crit: 500 degC}
+    status: pass
+    warns: [give theta_cr]
+    source: anejo23 4.2.3.6(1)
+  # A given resistance replaces the computed one, under each code.
+  - given: {section: HEB 200, grade: S275, required: R15, N_fi_Ed: 400 kN, N_b_fi_t_Rd: 300 kN}
+    expect: {utilisation: 1.3333, theta_cr: none, t_fi_d: none, theta_cr_approx: none}
+    status: fail
+    warns: []
+    source: anejo23 eq 4.1
+  - given: {section: HEB 200, grade: S275, code: cte-db-si, theta_a: 750 degC, N_fi_Ed: 240 kN, N_b_fi_t_Rd: 300 kN}
+    expect: {utilisation: 0.80000}
+    status: pass
+    warns: []
+    source: anejo23 eq 4.1
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: yes, M_y_fi_Ed: 40 kNm, code: anejo23, M_fi_t_Rd: 50 kNm}
+    expect: {utilisation: 0.80000, M_fi_t_Rd: 50 kNm, mode: bending}
+    status: pass
+    warns: []
+    source: anejo23 eq 4.1
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: yes, M_y_fi_Ed: 40 kNm, code: cte-db-si, M_fi_t_Rd: 50 kNm}
+    expect: {utilisation: 0.80000, M_fi_t_Rd: 50 kNm, mode: bending}
+    status: pass
+    warns: []
+    source: anejo23 eq 4.1
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: yes, M_y_fi_Ed: 40 kNm, code: eae, M_fi_t_Rd: 50 kNm}
+    expect: {utilisation: 0.80000, M_fi_t_Rd: 50 kNm, mode: bending}
+    status: pass
+    warns: []
+    source: anejo23 eq 4.1
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, N_t_fi_Ed: 400 kN, N_fi_t_Rd: 320 kN}
+    expect: {utilisation: 1.2500, N_fi_theta_Rd: none}
+    status: fail
+    source: anejo23 eq 4.1
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, N_t_fi_Ed: 400 kN, N_fi_theta_Rd: 320 kN, code: eae}
+    expect: {utilisation: 1.2500}
+    status: fail
+    source: anejo23 eq 4.1
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, M_y_fi_Ed: 40 kNm, restrained: no, M_b_fi_t_Rd: 32 kNm}
+    expect: {utilisation: 1.2500}
+    status: fail
+    source: anejo23 eq 4.1
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, M_z_fi_Ed: 10 kNm, M_z_fi_theta_Rd: 8 kNm}
+    expect: {utilisation: 1.2500}
+    status: fail
+    source: anejo23 eq 4.1
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, V_y_fi_Ed: 100 kN, V_y_fi_t_Rd: 80 kN}
+    expect: {utilisation: 1.2500}
+    status: fail
+    source: anejo23 eq 4.1
+  - given: {section: IPE 500, grade: S355, theta_a: 300 degC, N_fi_Ed: 1000 kN, N_b_fi_t_Rd: 800 kN}
+    expect: {utilisation: 1.2500, N_b_fi_t_Rd: 800 kN}
+    status: fail
+    source: anejo23 eq 4.1
+  - given: {section: IPE 300, grade: S275, theta_a: 700 degC, code: eae, restrained: yes, M_y_fi_Ed: 52 kNm, V_z_Rd: 400 kN, gamma_M0: 1,
+      V_z_fi_Ed: 46 kN}
+    expect: {utilisation: 1.0553}
+    status: fail
+    source: tests/oracles/steel_member.py
+  # Where it cannot bind whole, or cannot be, it is refused or doubted.
+  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, N_fi_Ed: 400 kN, M_y_fi_Ed: 5 kNm, restrained: yes,
+      N_b_fi_t_Rd: 300 kN}
+    status: invalid
+    says: [eq 4.21]
+    source: anejo23 4.2.3.5(1)
+  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, N_fi_Ed: 400 kN, M_y_fi_Ed: 5 kNm, restrained: yes,
+      M_fi_t_Rd: 6 kNm}
+    status: invalid
+    says: [eq 4.21]
+    source: anejo23 4.2.3.5(1)
+  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, N_fi_Ed: 400 kN, M_y_fi_Ed: 5 kNm, restrained: no,
+      M_cr: 600 kNm, M_b_fi_t_Rd: 6 kNm}
+    status: invalid
+    says: [eq 4.21]
+    source: anejo23 4.2.3.5(1)
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: yes, M_y_fi_Ed: 40 kNm, M_b_fi_t_Rd: 10 kNm}
+    status: invalid
+    says: [cannot buckle laterally]
+    source: bad input
+  - given: {section: IPE 300, grade: S275, N_t_fi_Ed: 400 kN, N_fi_theta_Rd: 320 kN, parts: [{A: 50 cm^2, z: 0 mm, theta: 400 degC}]}
+    status: invalid
+    says: [With parts]
+    source: bad input
+  - given: {section: HEB 200, grade: S275, required: R15, code: anejo23, N_fi_Ed: 400 kN, N_b_fi_t_Rd: 2175 kN}
+    status: invalid
+    says: [at 20 °C]
+    source: A f_y is 2147 kN
+  - given: {section: HEB 200, grade: S275, required: R15, code: anejo23, N_fi_Ed: 400 kN, N_b_fi_t_Rd: 2165 kN}
+    status: pass
+    warns: [at the steel temperature]
+    source: A f_y is 2147 kN
+  - given: {section: HEB 200, grade: S275, required: R15, code: cte-db-si, N_fi_Ed: 400 kN, N_b_fi_t_Rd: 2175 kN}
+    status: invalid
+    says: [at 20 °C]
+    source: A f_y is 2147 kN
+  - given: {section: HEB 200, grade: S275, required: R15, code: cte-db-si, N_fi_Ed: 400 kN, N_b_fi_t_Rd: 2165 kN}
+    status: pass
+    warns: [at the steel temperature]
+    source: A f_y is 2147 kN
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: yes, M_y_fi_Ed: 40 kNm, M_fi_t_Rd: 175 kNm}
+    status: invalid
+    says: [at 20 °C]
+    source: W_pl f_y is 172.8 kNm
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: yes, M_y_fi_Ed: 40 kNm, M_fi_t_Rd: 83 kNm}
+    status: pass
+    warns: [at the steel temperature]
+    source: 0.47 W_pl f_y is 81.2 kNm
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: yes, M_y_fi_Ed: 40 kNm, M_fi_t_Rd: 115 kNm, exposure: three-sides-slab,
+      protection: none}
+    status: pass
+    warns: []
+    source: 0.47 W_pl f_y / 0.7 is 116.0 kNm
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: yes, M_y_fi_Ed: 40 kNm, V_z_fi_Ed: 40 kN, V_z_Rd: 496 kN}
+    status: invalid
+    says: [at 20 °C]
+    source: 1.2 A_v f_y / √3 is 489 kN
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: yes, M_y_fi_Ed: 40 kNm, M_fi_t_Rd: 50 kNm, V_z_fi_Ed: 100 kN}
+    status: pass
+    warns: [not reduced for it]
+    source: anejo22 6.2.8(3)
+  - given: {section: IPE 300, grade: S275, restrained: yes, M_y_fi_Ed: 200 kNm, parts: [{A: 26.9 cm^2, z: 145 mm, theta: 300 degC}, {A: 26.9 cm^2,
+      z: -145 mm, theta: 400 degC}]}
+    status: invalid
+    says: [greater plastic modulus]
+    source: W_pl f_y is 172.8 kNm
+  - given: {section: HEA 1000, grade: S355, theta_a: 608 degC, V_z_fi_Ed: 300 kN, V_z_Rd: 2500 kN}
+    status: pass
+    warns: [give V_fi_t_Rd, unsafe]
+    source: anejo22 6.2.6(6)
+  - given: {section: HEA 1000, grade: S355, theta_a: 608 degC, V_z_fi_Ed: 300 kN, V_fi_t_Rd: 750 kN}
+    expect: {utilisation: 0.40000}
+    status: pass
+    warns: []
+    source: anejo23 eq 4.1
+  - given: {section: IPE 500, grade: S355, l_fi_y: 2 m, l_fi_z: 2 m, theta_a: 500 degC, N_fi_Ed: 700 kN, section_class: 3}
+    status: pass
+    warns: [better than table 5.2]
+    source: anejo22 table 5.2
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: yes, M_y_fi_Ed: 40 kNm, section_class: 1}
+    status: pass
+    warns: []
+    source: anejo22 table 5.2
+  # What is given is not dropped in silence.
+  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, N_fi_Ed: 400 kN, d_p: 20 mm}
+    status: invalid
+    says: [give protection]
+    source: bad input
+  - given: {section: IPE 300, grade: S275, M_y_fi_Ed: 60 kNm, restrained: yes, exposure: three-sides-slab, theta_a: 680 degC, d_p: 20 mm}
+    status: invalid
+    says: [give protection]
+    source: bad input
+  - given: {section: IPE 300, grade: S275, M_y_fi_Ed: 60 kNm, restrained: yes, exposure: three-sides-slab, theta_a: 680 degC, protection: contour}
+    expect: {M_fi_t_Rd: 56.515 kNm}
+    status: fail
+    warns: []
+    source: tests/oracles/steel_member.py
+  - given: {section: IPE 300, grade: S275, M_y_fi_Ed: 60 kNm, restrained: yes, exposure: three-sides-slab, theta_a: 680 degC}
+    status: pass
+    warns: [taken as bare]
+    source: anejo23 4.2.3.3(7)
+  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, N_fi_Ed: 0 kN, N_Ed: 2000 kN, eta_fi: 0.65, M_y_fi_Ed: 5 kNm,
+      restrained: yes}
+    status: pass
+    warns: [N_Ed]
+    source: two values that contradict each other
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: yes, M_y_fi_Ed: 40 kNm, L_LT: 6 m}
+    status: pass
+    warns: [restrained = no]
+    source: two values that contradict each other
+  - given: {section: HEB 200, grade: S275, required: REI15, l_fi_y: 3 m, l_fi_z: 3 m, N_fi_Ed: 400 kN}
+    status: pass
+    warns: [integrity and insulation]
+    source: anejo23 2.1.2
+  - given: {section: IPE 300, grade: S275, required: R30, N_t_fi_Ed: 400 kN, parts: [{A: 50 cm^2, z: 0 mm, theta: 400 degC}]}
+    status: pass
+    warns: [required]
+    source: temperatures that are given leave no use for a time
+  # Slips of a unit.
+  - given: {section: HEB 200, grade: S275, required: R15, N_fi_Ed: 1000 kN, l_fi_y: 3 mm, l_fi_z: 3 mm}
+    status: pass
+    warns: [l_fi_y, l_fi_z]
+    source: a guard on what is plausible
+  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, code: anejo23, N_fi_Ed: 4.2 kN}
+    status: pass
+    warns: [N_fi_Ed is very small]
+    source: a guard on what is plausible
+  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, code: anejo23, N_fi_Ed: 4.4 kN}
+    status: pass
+    warns: []
+    source: a guard on what is plausible
+  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, code: cte-db-si, N_fi_Ed: 4.2 kN}
+    status: pass
+    warns: [N_fi_Ed is very small]
+    source: a guard on what is plausible
+  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, code: cte-db-si, N_fi_Ed: 4.4 kN}
+    status: pass
+    warns: []
+    source: a guard on what is plausible
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: yes, N_t_fi_Ed: 2.9 kN, M_y_fi_Ed: 0.3 kNm, M_z_fi_Ed: 0.044 kNm,
+      V_z_fi_Ed: 0.98 kN, V_y_fi_Ed: 0.98 kN}
+    status: pass
+    warns: [N_t_fi_Ed is very, M_y_fi_Ed is very, M_z_fi_Ed is very, V_z_fi_Ed is very, V_y_fi_Ed is very]
+    source: a guard on what is plausible
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: yes, N_t_fi_Ed: 3 kN, M_y_fi_Ed: 0.31 kNm, M_z_fi_Ed: 0.045 kNm,
+      V_z_fi_Ed: 1 kN, V_y_fi_Ed: 1 kN}
+    status: pass
+    warns: []
+    source: a guard on what is plausible
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: yes, M_y_fi_Ed: 40 kNm, N_fi_Ed: 0 kN, N_t_fi_Ed: 0.2 kN,
+      M_z_fi_Ed: 0.02 kNm}
+    status: pass
+    warns: []
+    source: traces beside a real moment, as an analysis gives them
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, N_fi_Ed: 0 kN, N_t_fi_Ed: 2.9 kN}
+    status: pass
+    warns: [N_t_fi_Ed is very small]
+    source: a guard on what is plausible
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: no, M_y_fi_Ed: 40 kNm, M_cr: 17400 kNm}
+    status: pass
+    warns: [100 times]
+    source: a guard on what is plausible
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: yes, M_y_fi_Ed: 40 kNm, W_pl_y: 3400 cm^3}
+    status: pass
+    warns: [more than the dimensions]
+    source: b h² / 4 is 3375 cm³
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: no, M_y_fi_Ed: 20 kNm, L_LT: 3 m, I_t: 20100 cm^4}
+    status: pass
+    warns: [more than the dimensions]
+    source: a guard on what is plausible
+  - given: {section: IPE 300, grade: S275, theta_a: 19.5 degC, N_t_fi_Ed: 400 kN, code: cte-db-si}
+    status: out-of-scope
+    says: [start at 20]
+    source: anejo23 table 3.1
+  # Class 4 within 350 °C, where Appendix E gives 1.25.
+  - given: {section: IPE 500, grade: S355, l_fi_y: 2 m, l_fi_z: 2 m, code: anejo23, theta_a: 340 degC, N_fi_Ed: 2500 kN}
+    expect: {utilisation: 0.97143}
+    status: pass
+    warns: [Appendix E]
+    source: tests/oracles/steel_member.py
+  - given: {section: IPE 500, grade: S355, l_fi_y: 2 m, l_fi_z: 2 m, code: cte-db-si, theta_a: 340 degC, N_fi_Ed: 2500 kN}
+    expect: {utilisation: 0.97143}
+    status: pass
+    warns: [Appendix E]
+    source: tests/oracles/steel_member.py
+  - given: {section: IPE 500, grade: S355, l_fi_y: 2 m, l_fi_z: 2 m, theta_a: 340 degC, N_fi_Ed: 1900 kN}
+    status: pass
+    warns: []
+    source: tests/oracles/steel_member.py
+  # A moment does not lift a column out of class 4 where the moment is least. 4 % of A f_y is 164 kN.
+  - given: {section: IPE 500, grade: S355, l_fi_y: 2 m, l_fi_z: 2 m, restrained: yes, theta_a: 500 degC, N_fi_Ed: 165 kN, M_y_fi_Ed: 200 kNm}
+    expect: {utilisation: 1.4286, mode: class-4-temperature, theta_cr: 350.00 degC}
+    status: fail
+    says: [moment is least, appendix-e]
+    source: tests/oracles/steel_member.py
+  - given: {section: IPE 500, grade: S355, l_fi_y: 2 m, l_fi_z: 2 m, restrained: yes, theta_a: 500 degC, N_fi_Ed: 163 kN, M_y_fi_Ed: 200 kNm}
+    expect: {mode: bending-and-compression}
+    status: pass
+    never_says: [appendix-e]
+    source: tests/oracles/steel_member.py
+  - given: {section: IPE 500, grade: S355, l_fi_y: 2 m, l_fi_z: 2 m, restrained: yes, theta_a: 500 degC, N_fi_Ed: 700 kN, M_y_fi_Ed: 200 kNm,
+      class_4_method: appendix-e}
+    expect: {section_class: 3 ± 0}
+    status: pass
+    source: anejo23 E.2
+  - given: {section: IPE 500, grade: S355, l_fi_y: 2 m, l_fi_z: 2 m, restrained: yes, theta_a: 780 degC, N_fi_Ed: 160 kN, M_y_fi_Ed: 30 kNm,
+      A_eff: 40 cm^2}
+    expect: {utilisation: 1.6354 ± 0.0001, mode: flexural-buckling}
+    status: fail
+    source: tests/oracles/steel_member.py
+  # A stainless web under its real stresses. Its effective area is asked for only where it could decide.
+  - given: {shape: rhs, h: 200 mm, b: 100 mm, t_w: 6 mm, grade: '1.4401', restrained: yes, l_fi_y: 2.7 m, l_fi_z: 2.7 m, required: R30,
+      M_y_fi_Ed: 2.6 kNm, N_fi_Ed: 0.1 kN}
+    expect: {section_class: 1 ± 0}
+    status: pass
+    source: the same beam with no axial force
+  - given: {shape: rhs, h: 200 mm, b: 100 mm, t_w: 6 mm, grade: '1.4401', restrained: yes, l_fi_y: 2.7 m, l_fi_z: 2.7 m, theta_a: 600 degC,
+      M_y_fi_Ed: 10 kNm, N_fi_Ed: 60 kN, class_4_method: appendix-e}
+    status: out-of-scope
+    says: [Give A_eff]
+    source: limit of the clause
+  - given: {shape: rhs, h: 200 mm, b: 100 mm, t_w: 6 mm, grade: '1.4401', restrained: yes, l_fi_y: 2.7 m, l_fi_z: 2.7 m, theta_a: 600 degC,
+      M_y_fi_Ed: 60 kNm, N_fi_Ed: 60 kN, class_4_method: appendix-e}
+    status: fail
+    source: W_pl f_y is 43 kNm
+  - given: {section: HE 180 B, grade: S355, required: R90, N_Ed: 1024.5 kN, G_k: 370 kN, Q_k_1: 350 kN, psi_fi: 0.3, length: 3.5 m,
+      braced_storey: top, protection: contour, d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K}
+    expect: {N_fi_Ed: 475.0 kN, N_b_fi_t_Rd: 825 kN ± 12}
+    status: pass
+    warns: []
+    source: Access Steel SX044a, as quoted by BuildSoft

@@ -55,8 +55,8 @@ rules:
       - that: phi <= min(phi_max, _phi_sound)
         unless: phi <= phi_max
         about:
-          en: Under thicker or heavier protection eq D.4 gives steel colder than heat conduction does
-          es: Con un revestimiento más grueso o pesado, la expresión D.4 da un acero más frío que la conducción del calor
+          en: Under thicker or heavier protection (φ above 3) eq D.4 gives steel colder than heat conduction does
+          es: Con un revestimiento más grueso o pesado (φ mayor que 3), la expresión D.4 da un acero más frío que la conducción del calor
   phi_max:
     cite: (3) eq D.4
     about:
@@ -99,3 +99,16 @@ examples:
   - {given: {phi: 3}, expect: {phi: 3.00000, phi_max: 3.00000}, source: the derived limit}
   - {given: {phi: 3.001}, expect: {phi: none}, status: out-of-scope, source: the derived limit}
   - {given: {Delta_theta_s_t: 5 K, theta_g: 505 degC, theta_a: 500 degC, t: 3 min}, expect: {Delta_theta_s_t: 5.000 K}, source: independent calculation}
+  # phi_max moves the limit, which is then named.
+  - given: {phi: 3.1, phi_max: 3.1}
+    expect: {phi: 3.1}
+    warns: [eq D.4 gives]
+    source: the derived limit
+  - given: {phi: 3, phi_max: 5}
+    expect: {phi: 3.0}
+    warns: []
+    source: the derived limit
+  - given: {phi: 2.5, phi_max: 2}
+    expect: {phi: none}
+    status: out-of-scope
+    source: the derived limit
