@@ -7,7 +7,7 @@ notes:
       Este anexo español es parcial y no procede del texto oficial. Fija las temperaturas del aire, k1 a k4 y la temperatura inicial de la
       EN 1991-1-5; los demás parámetros nacionales conservan su valor recomendado, que puede no ser el español.
 use:
-  en1991-1-5/A.1: [T_max, T_min, altitude]
+  en1991-1-5/A.1: [T_max, T_min, altitude, is_bridge]
 inputs:
   climate_zone:
     about: {en: 'Winter climate zone, 1 to 7, from the map of the national annex or of IAP-11', es: 'Zona de clima invernal, de 1 a 7, del mapa del anexo nacional o de la IAP-11'}
@@ -73,11 +73,17 @@ rules:
   T_0:
     about: {en: Initial temperature where the project gives none, es: Temperatura inicial a falta de dato del proyecto}
     replaces: en1991-1-5/A.1:T_0
-    cite: IAP-11, section 4.3
-    standing: unconfirmed
-    source: used in an example of xcfem/xc
     unit: degC
-    formula: 15 degC
+    cases:
+      - when: is_bridge == 'yes'
+        is: 15 degC
+        cite: IAP-11, section 4.3
+        standing: unconfirmed
+        source: used in an example of xcfem/xc
+      - is: 10 degC
+        cite: DB SE-AE, section 3.4
+        standing: secondary
+        source: study notes on DB SE-AE, which also allows the yearly mean of the site
   k_1_national:
     about: {en: 'k_1 for Spain, the recommended value', es: 'k_1 para España, el valor recomendado'}
     replaces: en1991-1-5/A.2:k_1_national
@@ -189,3 +195,5 @@ examples:
   - {given: {T_min: -9 degC, climate_zone: 2, altitude: 730 m}, expect: {T_min_site: none}, status: invalid, source: inconsistent or missing input}
   - {given: {climate_zone: 2}, expect: {T_min_site: none}, status: invalid, says: ['altitude'], source: inconsistent or missing input}
   - {given: {climate_zone: 2, altitude: 2001 m}, expect: {T_min_site: none}, status: out-of-scope, source: limit of the clause}
+  - {expect: {T_0: 10.00 degC}, source: 'DB SE-AE 3.4, as study notes give it'}
+  - {given: {is_bridge: yes}, expect: {T_0: 15.00 degC}, source: xcfem/xc}

@@ -21,6 +21,8 @@ use:
   en1991-1-5/A.2: [return_period, T_max_p, T_min_p]
   en1991-1-5/B: [h, h_slab]
   en1991-1-5/C: [material, alpha_T]
+wire:
+  en1991-1-5/A.1:is_bridge: _is_bridge
 check:
   results:
     - T_e_max
@@ -54,6 +56,7 @@ check:
       across: dT
       down: z
 rules:
+  _is_bridge: {formula: "'yes'"}
   profile_parts:
     about: {en: 'Uniform and linear parts of each profile on the given section; dT_M is top less soffit', es: 'Partes uniforme y lineal de cada distribución en la sección dada; dT_M es fibra superior menos inferior'}
     cite: en1991-1-5 4(3)
@@ -190,3 +193,10 @@ examples:
     expect: {profile_heat: [{z: 0.00 mm, dT: 11.2670 K}, {z: 150.00 mm, dT: 2.6370 K}, {z: 369.00 mm, dT: 0.0000 K}, {z: 511.00 mm, dT: 0.0000 K}, {z: 730.00 mm, dT: 2.0670 K}], profile_cool: [{z: 0.00 mm, dT: -6.1770 K}, {z: 146.00 mm, dT: -1.4320 K}, {z: 328.50 mm, dT: 0.0000 K}, {z: 401.50 mm, dT: 0.0000 K}, {z: 584.00 mm, dT: -1.6200 K}, {z: 730.00 mm, dT: -5.7490 K}], dT_M_heat: none, combinations: none, dT_M_wall: none, dT_cables: none, dT_M_pier: none}
     status: ok
     source: independent calculation
+  - given: {deck: composite, T_max: 34 degC, T_min: -15 degC, surfacing: 50 mm, L: 50 m, alpha_T: 12 1/K}
+    status: ok
+    warns: [alpha_T]
+    source: table C.1 is in millionths
+  - given: {annex: es}
+    expect: {T_0: 15.00 degC}
+    source: IAP-11, as an example of xcfem/xc uses it

@@ -5,7 +5,7 @@ about:
 standard: en1991-1-5
 use:
   en1991-1-5/5.2: [structural_layer, T_other, T, dT_u, dT_M, dT_p, layer_temperatures]
-  en1991-1-5/5.3: [surface, orientation, below_ground, T_in_summer, T_in_winter, T_out_summer, T_out_winter]
+  en1991-1-5/5.3: [surface, orientation, inner_face, below_ground, T_in_summer, T_in_winter, T_out_summer, T_out_winter]
   en1991-1-5/A.1: [T_max, T_min, altitude, T_0]
   en1991-1-5/A.2: [return_period, T_max_p, T_min_p]
   en1991-1-5/D: [layers, T_in, T_out, R_in, R_out]
@@ -28,9 +28,11 @@ inputs:
   T_other_summer:
     about: {en: Mean summer temperature of another part of the structure, es: Temperatura media en verano de otra parte de la estructura}
     unit: degC
+    usual: [-50 degC, 120 degC]
   T_other_winter:
     about: {en: Mean winter temperature of another part of the structure, es: Temperatura media en invierno de otra parte de la estructura}
     unit: degC
+    usual: [-50 degC, 120 degC]
 rules:
   dT_u_summer:
     about: {en: Uniform component in summer, es: Componente uniforme en verano}
@@ -78,18 +80,27 @@ rules:
     cite: en1991-1-5 5.3(1)
     fields: {layer: '-', T_inner: degC, T_outer: degC, T: degC, dT_u: K, dT_M: K}
     formula: layer_temperatures(T_in = T_in_winter, T_out = T_out_winter)
+  _seasonless: {formula: given(T_in) or given(T_out) or given(T_other) or given(T) or given(dT_u) or given(dT_M) or given(dT_p)}
   # Every run of the check asks this, so it also guards the inputs as a whole.
   _one_element:
     formula: count(layers) <= 1 or given(structural_layer)
     valid:
-      - that: not (given(T_in) or given(T_out) or given(T_other))
+      - that: not _seasonless
         else: invalid
         about: {en: 'Name the season, as in T_in_summer and T_in_winter', es: 'Indique la estación, como en T_in_summer y T_in_winter'}
       - that: below_ground > 0 or given(T_out_summer) or given(T_out_winter) or T_max_p > T_min_p
         else: invalid
         about: {en: The highest air temperature is above the lowest, es: La temperatura máxima del aire supera a la mínima}
+      - that: count(layers) > 0 or not given(structural_layer)
+        else: invalid
+        about: {en: structural_layer needs layers, es: structural_layer necesita layers}
+    warnings:
+      - when: (given(T_in_summer) or given(T_in_winter)) and given(inner_face) and inner_face != 'indoors'
+        text:
+          en: The inner face is in the open air, but a given T_in_summer or T_in_winter takes the place of the air's temperature.
+          es: La cara interior está al aire libre, pero el valor dado a T_in_summer o T_in_winter sustituye a la temperatura del aire.
     notes:
-      - when: count(layers) > 0 and not (0.10 m^2*K/W <= R_in <= 0.17 m^2*K/W)
+      - when: count(layers) > 0 and inner_face == 'indoors' and not (0.10 m^2*K/W <= R_in <= 0.17 m^2*K/W)
         cite: en1991-1-5 D(2)
         text: {en: R_in is outside the 0.10 to 0.17 m²K/W of buildings., es: 'R_in queda fuera del intervalo de 0,10 a 0,17 m²K/W de los edificios.'}
       - when: count(layers) > 0 and below_ground > 0 and not given(R_out)
@@ -206,3 +217,48 @@ examples:
     status: ok
     never_says: [R_in is outside]
     source: independent calculation
+  - given: {T_max: 34 degC, T_min: -15 degC, surface: dark, orientation: south-west}
+    status: ok
+    warns: [Note 2]
+    source: note 2 of 5.3(1)
+  - given: {T_max: 34 degC, T_min: -15 degC, surface: dark, orientation: south-west, inner_face: outdoors}
+    expect: {dT_u_summer: 66.00 K, dT_u_winter: -25.00 K, dT_M_summer: 0.00 K}
+    status: ok
+    warns: []
+    source: table 5.2 on both faces, less 10 °C
+  - given: {T_max: 34 degC, T_min: -15 degC, surface: dark, orientation: south-west, inner_face: shaded}
+    expect: {T_in_summer: 34.00 degC, T_in_winter: -15.00 degC, dT_M_summer: 42.00 K}
+    status: ok
+    source: table 5.2 on one face and the shade air on the other
+  - given: {T_max: 34 degC, T_min: -15 degC, surface: dark, orientation: south-west, inner_face: outdoors, T_in_winter: -10 degC}
+    status: ok
+    warns: [open air]
+    source: two values that contradict each other
+  - given: {T_max: 34 degC, T_min: -15 degC, surface: dark, orientation: south-west, inner_face: outdoors, T_in_summer: 70 degC}
+    status: ok
+    warns: [open air]
+    source: two values that contradict each other
+  - given: {T_max: 34 degC, T_min: -15 degC, surface: dark, orientation: south-west, structural_layer: 2}
+    status: invalid
+    says: [needs layers]
+    source: a layer with no layers
+  - given: {T_max: 34 degC, T_min: -15 degC, surface: dark, orientation: south-west, T: 30 degC}
+    status: invalid
+    says: [season]
+    source: one value for two seasons
+  - given: {T_max: 34 degC, T_min: -15 degC, surface: dark, orientation: south-west, dT_u: 20 K}
+    status: invalid
+    says: [season]
+    source: one value for two seasons
+  - given: {T_max: 34 degC, T_min: -15 degC, surface: dark, orientation: south-west, dT_M: 20 K}
+    status: invalid
+    says: [season]
+    source: one value for two seasons
+  - given: {T_max: 34 degC, T_min: -15 degC, surface: dark, orientation: south-west, dT_p: 20 K}
+    status: invalid
+    says: [season]
+    source: one value for two seasons
+  - given: {annex: es, T_max: 42 degC, climate_zone: 4, altitude: 660 m, surface: dark, orientation: horizontal}
+    expect: {T_0: 10.00 degC}
+    status: ok
+    source: DB SE-AE 3.4, as study notes give it

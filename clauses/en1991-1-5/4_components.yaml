@@ -15,15 +15,15 @@ inputs:
     about: {en: 'The section as horizontal strips, from the top down', es: 'La sección en franjas horizontales, de arriba abajo'}
     aliases: [franjas]
     fields:
-      h: {unit: mm, above: 0, about: {en: Depth of the strip, es: Altura de la franja}}
-      b_top: {unit: mm, above: 0, about: {en: 'Width at its top, all webs together', es: 'Ancho superior, sumadas todas las almas'}}
-      b_bottom: {unit: mm, above: 0, about: {en: Width at its bottom, es: Ancho inferior}}
-      E: {unit: GPa, above: 0, about: {en: Modulus of elasticity, es: Módulo de elasticidad}}
+      h: {unit: mm, usual: [6 mm, 15000 mm], above: 0, about: {en: Depth of the strip, es: Altura de la franja}}
+      b_top: {unit: mm, usual: [8 mm, 50000 mm], above: 0, about: {en: 'Width at its top, all webs together', es: 'Ancho superior, sumadas todas las almas'}}
+      b_bottom: {unit: mm, usual: [8 mm, 50000 mm], above: 0, about: {en: Width at its bottom, es: Ancho inferior}}
+      E: {unit: GPa, usual: [5 GPa, 220 GPa], above: 0, about: {en: Modulus of elasticity, es: Módulo de elasticidad}}
   profile:
     about: {en: 'Temperature differences from the top to the soffit, linear between points', es: 'Diferencias de temperatura de la fibra superior a la inferior, lineales entre puntos'}
     fields:
-      z: {unit: mm, min: 0, about: {en: Depth below the top, es: Profundidad desde la fibra superior}}
-      dT: {unit: K, signed: yes, about: {en: Temperature difference, es: Diferencia de temperatura}}
+      z: {unit: mm, usual: [10 mm, 20000 mm], min: 0, about: {en: Depth below the top, es: Profundidad desde la fibra superior}}
+      dT: {unit: K, usual: [0.05 K, 45 K], signed: yes, about: {en: Temperature difference, es: Diferencia de temperatura}}
 rules:
   dT_u:
     about: {en: Uniform part of the profile, es: Parte uniforme de la distribución}

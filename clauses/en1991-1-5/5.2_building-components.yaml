@@ -11,6 +11,7 @@ inputs:
   T_other:
     about: {en: Mean temperature of another part of the structure, es: Temperatura media de otra parte de la estructura}
     unit: degC
+    usual: [-50 degC, 120 degC]
 rules:
   dT_u:
     about: {en: Uniform temperature component, es: Componente uniforme de temperatura}
@@ -29,6 +30,16 @@ rules:
       - when: count(layers) == 0
         is: mean(T_in, T_out)
         cite: 5.3(1)
+        # The standard does not say how alike the two sides must be. At 10 K apart, Annex D moves the mean by up to about 3 K.
+        warnings:
+          - when: abs(T_out - T_in) > 10 K
+            text:
+              en: >-
+                Note 2 of 5.3(1) takes the mean of the two environments only where they are similar, and here they are more than 10 K apart.
+                The uniform component may be too small: give layers, or inner_face = outdoors if both faces meet the outer one.
+              es: >-
+                La nota 2 de 5.3(1) solo admite la media de los dos ambientes si son parecidos, y aquí difieren en más de 10 K.
+                La componente uniforme puede quedarse corta: indique layers, o inner_face = outdoors si ambas caras dan al exterior.
         requires:
           - en: The element is a single layer with similar conditions on both faces; otherwise give layers.
             es: El elemento es de una sola capa, con condiciones parecidas en ambas caras; si no, indique layers.
@@ -132,3 +143,11 @@ examples:
     status: invalid
     says: ['structural_layer']
     source: inconsistent or missing input
+  - given: {T_in: 20 degC, T_out: 30 degC}
+    expect: {T: 25.00 degC}
+    warns: []
+    source: note 2 of 5.3(1)
+  - given: {T_in: 20 degC, T_out: 9.9 degC}
+    expect: {T: 14.95 degC}
+    warns: [Note 2]
+    source: note 2 of 5.3(1)

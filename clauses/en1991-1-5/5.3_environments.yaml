@@ -10,10 +10,19 @@ inputs:
     about: {en: The way that the outer surface faces; south-west is the hottest and the safe side for any other, es: Orientación de la superficie exterior; la sudoeste es la más caliente y queda del lado seguro para cualquier otra}
     choices: {north-east: [NE, north, nordeste, noreste, norte], south-west: [SW, SO, west, sudoeste, suroeste, oeste], horizontal: []}
     aliases: [orientacion]
+  inner_face:
+    about:
+      en: What the other face of the element meets; `outdoors` is the same as the outer face, and `shaded` the open air with no sun
+      es: Ambiente de la otra cara del elemento; `outdoors` es el mismo que el de la cara exterior, y `shaded` el aire libre sin sol
+    cite: (2)
+    choices: {indoors: [interior], outdoors: [exterior, intemperie], shaded: [sombra, a la sombra]}
+    default: "'indoors'"
+    aliases: [cara_interior]
   below_ground:
     about: {en: Depth of the part below ground level; zero for a part above it, es: Profundidad de la parte bajo rasante; cero si está sobre rasante}
     cite: (2)
     unit: m
+    usual: [0.1 m, 50 m]
     default: 0 m
     aliases: [profundidad]
 tables:
@@ -28,17 +37,31 @@ tables:
 rules:
   T_in_summer:
     about: {en: Inner temperature in summer, es: Temperatura interior en verano}
-    cite: (2) table 5.1
     unit: degC
-    formula: T_1
+    usual: [-40 degC, 100 degC]
+    cases:
+      - {when: inner_face == 'indoors', is: T_1, cite: (2) table 5.1}
+      - {when: inner_face == 'shaded', is: T_max_p, cite: (2) table 5.2}
+      - when: inner_face == 'outdoors'
+        is: T_out_summer
+        cite: (2)
+        notes:
+          - en: With both faces alike the uniform component is greatest and there is no linear difference; inner_face = shaded gives that.
+            es: Con las dos caras iguales la componente uniforme es máxima y no hay diferencia lineal; esta se obtiene con inner_face = shaded.
   T_in_winter:
     about: {en: Inner temperature in winter, es: Temperatura interior en invierno}
-    cite: (2) table 5.1
     unit: degC
-    formula: T_2
+    usual: [-50 degC, 60 degC]
+    cases:
+      - {when: inner_face == 'indoors', is: T_2, cite: (2) table 5.1}
+      - {when: inner_face == 'shaded', is: T_min_p, cite: (2) table 5.2}
+      - when: inner_face == 'outdoors'
+        is: T_out_winter
+        cite: (2)
   T_out_summer:
     about: {en: Outer temperature in summer, es: Temperatura exterior en verano}
     unit: degC
+    usual: [0 degC, 100 degC]
     jumps: {en: Tables 5.2 and 5.3 step at ground level and at a depth of 1 m., es: Las tablas 5.2 y 5.3 cambian en la rasante y a 1 m de profundidad.}
     cases:
       - {when: below_ground > 1 m, is: T_7, cite: (2) table 5.3}
@@ -49,6 +72,7 @@ rules:
   T_out_winter:
     about: {en: Outer temperature in winter, es: Temperatura exterior en invierno}
     unit: degC
+    usual: [-50 degC, 25 degC]
     jumps: {en: Tables 5.2 and 5.3 step at ground level and at a depth of 1 m., es: Las tablas 5.2 y 5.3 cambian en la rasante y a 1 m de profundidad.}
     cases:
       - {when: below_ground > 1 m, is: T_9, cite: (2) table 5.3}
@@ -58,12 +82,14 @@ rules:
     about: {en: Indicative inner temperature in summer, es: Temperatura interior indicativa en verano}
     cite: (2) table 5.1
     unit: degC
+    usual: [10 degC, 40 degC]
     national: yes
     formula: 20 degC
   T_2:
     about: {en: Indicative inner temperature in winter, es: Temperatura interior indicativa en invierno}
     cite: (2) table 5.1
     unit: degC
+    usual: [0 degC, 35 degC]
     national: yes
     formula: 25 degC
     notes:
@@ -73,6 +99,7 @@ rules:
     about: {en: Solar gain of a bright surface, es: Incremento por soleamiento de una superficie brillante}
     cite: (2) table 5.2
     unit: K
+    usual: [0.5 K, 60 K]
     national: yes
     table: solar
     requires:
@@ -82,6 +109,7 @@ rules:
     about: {en: Solar gain of a light surface, es: Incremento por soleamiento de una superficie clara}
     cite: (2) table 5.2
     unit: K
+    usual: [0.5 K, 60 K]
     national: yes
     table: solar
     requires:
@@ -91,6 +119,7 @@ rules:
     about: {en: Solar gain of a dark surface, es: Incremento por soleamiento de una superficie oscura}
     cite: (2) table 5.2
     unit: K
+    usual: [0.5 K, 60 K]
     national: yes
     table: solar
     requires:
@@ -100,6 +129,7 @@ rules:
     about: {en: Summer ground temperature down to 1 m, es: Temperatura del terreno en verano hasta 1 m}
     cite: (2) table 5.3
     unit: degC
+    usual: [0 degC, 35 degC]
     national: yes
     formula: 8 degC
     requires:
@@ -109,6 +139,7 @@ rules:
     about: {en: Summer ground temperature below 1 m, es: Temperatura del terreno en verano a más de 1 m}
     cite: (2) table 5.3
     unit: degC
+    usual: [0 degC, 35 degC]
     national: yes
     formula: 5 degC
     requires:
@@ -118,6 +149,7 @@ rules:
     about: {en: Winter ground temperature down to 1 m, es: Temperatura del terreno en invierno hasta 1 m}
     cite: (2) table 5.3
     unit: degC
+    usual: [-20 degC, 25 degC]
     national: yes
     formula: -5 degC
     requires:
@@ -127,6 +159,7 @@ rules:
     about: {en: Winter ground temperature below 1 m, es: Temperatura del terreno en invierno a más de 1 m}
     cite: (2) table 5.3
     unit: degC
+    usual: [-20 degC, 25 degC]
     national: yes
     formula: -3 degC
     requires:

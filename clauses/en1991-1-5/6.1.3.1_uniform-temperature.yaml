@@ -19,6 +19,7 @@ rules:
     about: {en: Highest uniform temperature of the deck, es: Temperatura uniforme máxima del tablero}
     cite: (4) figure 6.1
     unit: degC
+    usual: [20 degC, 75 degC]
     national: yes
     cases:
       - when: deck == 'steel-girder'
@@ -39,6 +40,7 @@ rules:
     about: {en: Lowest uniform temperature of the deck, es: Temperatura uniforme mínima del tablero}
     cite: (4) figure 6.1
     unit: degC
+    usual: [-55 degC, 25 degC]
     national: yes
     formula: T_min_p + _minimum
     notes:

@@ -4,6 +4,8 @@ use:
   en1991-1-5/6.1.3.1: [T_e_max, T_e_min]
   en1991-1-5/A.1: [T_0]
   en1991-1-5/C: [material, alpha_T]
+wire:
+  en1991-1-5/A.1:is_bridge: _is_bridge
 inputs:
   setting_specified:
     about: {en: 'Whether the temperature at which bearings and joints are set is specified, as T_0', es: 'Si se especifica, como T_0, la temperatura de colocación de apoyos y juntas'}
@@ -14,14 +16,17 @@ inputs:
   L:
     about: {en: Length of deck from the fixed point to the bearing or joint, es: Longitud de tablero desde el punto fijo hasta el apoyo o la junta}
     unit: m
+    usual: [2 m, 1500 m]
     above: 0
     aliases: [longitud]
 rules:
+  _is_bridge: {formula: "'yes'"}
   dT_N_con:
     about: {en: Greatest contraction range, es: Variación máxima de contracción}
     symbol: \Delta T_{N,con}
     cite: (3) eq 6.1
     unit: K
+    usual: [1 K, 80 K]
     formula: T_0 - T_e_min
     valid:
       - that: T_0 >= T_e_min
@@ -32,6 +37,7 @@ rules:
     symbol: \Delta T_{N,exp}
     cite: (3) eq 6.2
     unit: K
+    usual: [1 K, 80 K]
     formula: T_e_max - T_0
     valid:
       - that: T_e_max >= T_0
@@ -57,6 +63,7 @@ rules:
     symbol: \Delta T_{bearing}
     cite: (3)
     unit: K
+    usual: [2 K, 40 K]
     national: yes
     cases:
       - {when: setting_specified == 'no', is: 20 K}
@@ -94,6 +101,7 @@ rules:
     about: {en: Coefficient of expansion of the deck, es: Coeficiente de dilatación del tablero}
     cite: (3)
     unit: 1/K
+    usual: [2e-6 1/K, 80e-6 1/K]
     above: 0
     cases:
       - {when: given(material) or given(alpha_T), is: alpha_T}
@@ -127,3 +135,6 @@ examples:
   - {given: {T_e_min: 10.1 degC}, expect: {dT_N_con: none}, status: out-of-scope, source: limit of the clause}
   - {given: {T_e_max: 9.9 degC}, expect: {dT_N_exp: none}, status: out-of-scope, source: limit of the clause}
   - {given: {T_e_max: 10 degC, T_e_min: 10 degC}, expect: {dT_N: none}, status: invalid, source: inconsistent or missing input}
+  - given: {annex: es, T_e_max: 41 degC}
+    expect: {dT_N_exp: 26.00 K}
+    source: eq 6.2 from the 15 °C of a Spanish bridge

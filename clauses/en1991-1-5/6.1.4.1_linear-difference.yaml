@@ -48,15 +48,18 @@ rules:
     symbol: \Delta T_{M,heat}
     cite: (1)
     unit: K
+    usual: [1 K, 40 K]
     formula: k_sur_heat * dT_M_heat_50
   dT_M_heat_50:
     about: {en: 'Linear difference under 50 mm of surfacing, top warmer', es: 'Diferencia lineal con 50 mm de pavimento, fibra superior más caliente'}
     symbol: \Delta T_{M,heat,50}
     cite: (1) table 6.1
     unit: K
+    usual: [1 K, 40 K]
     national: yes
     table: differences
   k_sur_heat:
+    usual: [0.3, 2]
     about: {en: 'Factor for the surfacing, top warmer', es: 'Coeficiente por pavimento, fibra superior más caliente'}
     cite: (1) table 6.2
     national: yes
@@ -80,15 +83,18 @@ rules:
     symbol: \Delta T_{M,cool}
     cite: (1)
     unit: K
+    usual: [1 K, 40 K]
     formula: k_sur_cool * dT_M_cool_50
   dT_M_cool_50:
     about: {en: 'Linear difference under 50 mm of surfacing, soffit warmer', es: 'Diferencia lineal con 50 mm de pavimento, fibra inferior más caliente'}
     symbol: \Delta T_{M,cool,50}
     cite: (1) table 6.1
     unit: K
+    usual: [1 K, 40 K]
     national: yes
     table: differences
   k_sur_cool:
+    usual: [0.3, 2]
     about: {en: 'Factor for the surfacing, soffit warmer', es: 'Coeficiente por pavimento, fibra inferior más caliente'}
     cite: (1) table 6.2
     national: yes

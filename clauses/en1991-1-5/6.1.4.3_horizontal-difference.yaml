@@ -5,6 +5,7 @@ rules:
     symbol: \Delta T_{M,horizontal}
     cite: (1)
     unit: K
+    usual: [1 K, 40 K]
     national: yes
     formula: 5 K
     notes:

@@ -5,6 +5,7 @@ rules:
     symbol: \Delta T_{M,wall}
     cite: (1)
     unit: K
+    usual: [1 K, 40 K]
     national: yes
     formula: 15 K
 examples:

@@ -3,6 +3,7 @@ inputs:
   surfacing:
     about: {en: Thickness of the surfacing, es: Espesor del pavimento}
     unit: mm
+    usual: [3 mm, 1000 mm]
     aliases: [pavimento]
   surfacing_type:
     about: {en: What covers the deck; waterproofed is a dark membrane with nothing on it, es: Lo que cubre el tablero; waterproofed es una impermeabilización oscura sin nada encima}
@@ -21,6 +22,7 @@ inputs:
     symbol: \Delta T_{closure}
     cite: (3)
     unit: K
+    usual: [0.5 K, 40 K]
     signed: yes
     national: yes
 rules:

@@ -26,12 +26,14 @@ rules:
       - {equation: "'6.4'", dT_N: dT_N_exp, difference: "'cooling'", factor: omega_M}
       - {equation: "'6.4'", dT_N: -dT_N_con, difference: "'cooling'", factor: omega_M}
   omega_N:
+    usual: [0.2, 1]
     about: {en: Factor on the uniform component when it accompanies the difference, es: Factor de la componente uniforme concomitante}
     cite: (1)
     national: yes
     formula: 0.35
     max: 1
   omega_M:
+    usual: [0.2, 1]
     about: {en: Factor on the difference when it accompanies the uniform component, es: Factor de la diferencia de temperatura concomitante}
     cite: (1)
     national: yes

@@ -12,6 +12,7 @@ rules:
     symbol: \Delta T_{elements}
     cite: (1)
     unit: K
+    usual: [1 K, 40 K]
     national: yes
     formula: 15 K
     notes:
@@ -22,6 +23,7 @@ rules:
     symbol: \Delta T_{cables}
     cite: (1)
     unit: K
+    usual: [1 K, 40 K]
     national: yes
     cases:
       - {when: cables == 'light', is: 10 K}

@@ -12,6 +12,7 @@ rules:
     symbol: \Delta T_{M,pier}
     cite: [(1), 6.2.1(1)]
     unit: K
+    usual: [1 K, 40 K]
     national: yes
     cases:
       - when: pier in ('concrete-hollow', 'concrete-solid')
@@ -27,6 +28,7 @@ rules:
     symbol: \Delta T_{M,pier,wall}
     cite: (2)
     unit: K
+    usual: [1 K, 40 K]
     national: yes
     cases:
       - {when: pier == 'concrete-hollow', is: 15 K}

@@ -9,11 +9,13 @@ inputs:
     about: {en: 'Highest temperature of the gas, liquid or stored material', es: 'Temperatura máxima del gas, líquido o material almacenado'}
     cite: 7.2.2(1)
     unit: degC
+    usual: [-200 degC, 1200 degC]
     aliases: [temperatura_proceso_maxima]
   T_process_min:
     about: {en: 'Lowest temperature of the gas, liquid or stored material', es: 'Temperatura mínima del gas, líquido o material almacenado'}
     cite: 7.2.2(1)
     unit: degC
+    usual: [-200 degC, 600 degC]
     aliases: [temperatura_proceso_minima]
 rules:
   process_layers:

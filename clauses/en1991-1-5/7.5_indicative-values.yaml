@@ -33,6 +33,7 @@ rules:
     about: {en: Climatic linear difference between the faces of the wall, es: Diferencia lineal climática entre las caras de la pared}
     symbol: \Delta T_M
     unit: K
+    usual: [0.5 K, 200 K]
     cases:
       - when: wall == 'steel'
         cite: (5)
@@ -45,6 +46,7 @@ rules:
     about: {en: Excess of the sunlit quadrant over the rest, es: Exceso del cuadrante soleado sobre el resto}
     symbol: \Delta T_{step}
     unit: K
+    usual: [0.5 K, 60 K]
     cases:
       - when: wall == 'steel'
         cite: (5)
@@ -61,6 +63,7 @@ rules:
     symbol: \Delta T_{M,concrete}
     cite: (3)
     unit: K
+    usual: [1 K, 40 K]
     national: yes
     formula: 15 K
   dT_step_concrete:
@@ -68,6 +71,7 @@ rules:
     symbol: \Delta T_{step,concrete}
     cite: (4)
     unit: K
+    usual: [1 K, 40 K]
     national: yes
     formula: 15 K
 examples:

@@ -5,6 +5,7 @@ inputs:
     about: {en: 'Highest shade air temperature in 50 years, from the national map (at sea level)', es: 'Temperatura máxima del aire a la sombra en 50 años, del mapa nacional (al nivel del mar)'}
     cite: [(1), 6.1.3.2(1), 7.2.1(1)]
     unit: degC
+    usual: [20 degC, 55 degC]
     national: yes
     min: -100 degC
     max: 100 degC
@@ -13,6 +14,7 @@ inputs:
     about: {en: 'Lowest shade air temperature in 50 years, from the national map (at sea level)', es: 'Temperatura mínima del aire a la sombra en 50 años, del mapa nacional (al nivel del mar)'}
     cite: [(1), 6.1.3.2(1), 7.2.1(1)]
     unit: degC
+    usual: [-50 degC, 15 degC]
     national: yes
     min: -100 degC
     max: 100 degC
@@ -21,22 +23,32 @@ inputs:
     about: {en: Height of the site above sea level, es: Altitud del emplazamiento}
     cite: 6.1.3.2(2)
     unit: m
+    usual: [2 m, 3500 m]
     default: 0 m
     aliases: [altitud]
   T_0:
     about: {en: Temperature of the element when it is restrained, es: Temperatura del elemento al coaccionarlo}
     cite: (3)
     unit: degC
+    usual: [-10 degC, 40 degC]
     default: 10 degC
     national: yes
     min: -100 degC
     max: 100 degC
     aliases: [temperatura_inicial]
 rules:
+  is_bridge:
+    about:
+      en: Whether the structure is a bridge, for an annex that gives bridges their own T_0
+      es: Si la estructura es un puente, para un anexo que dé a los puentes su propia T_0
+    cite: (3)
+    choices: {'yes': [sí], 'no': []}
+    formula: "'no'"
   T_max_site:
     about: {en: Highest shade air temperature at the site's altitude, es: Temperatura máxima del aire a la altitud del emplazamiento}
     cite: (1)
     unit: degC
+    usual: [10 degC, 55 degC]
     national: yes
     formula: T_max - 1.0 K * altitude / (100 m)
     notes:
@@ -48,6 +60,7 @@ rules:
     about: {en: Lowest shade air temperature at the site's altitude, es: Temperatura mínima del aire a la altitud del emplazamiento}
     cite: (1)
     unit: degC
+    usual: [-50 degC, 15 degC]
     national: yes
     formula: T_min - 0.5 K * altitude / (100 m)
     requires:

@@ -6,25 +6,31 @@ inputs:
     about: {en: Mean return period of the shade air temperatures, es: Periodo de retorno de las temperaturas del aire}
     cite: 2(3)
     unit: year
+    usual: [2 year, 1000 year]
     default: 50 year
     above: 1 year
     aliases: [periodo_de_retorno]
   m_max:
     about: {en: Mean of the site's yearly maxima, es: Media de las máximas anuales del emplazamiento}
     unit: degC
+    usual: [10 degC, 50 degC]
   sigma_max:
     about: {en: Standard deviation of the site's yearly maxima, es: Desviación típica de las máximas anuales}
     unit: K
+    usual: [0.3 K, 8 K]
     above: 0
   m_min:
     about: {en: Mean of the site's yearly minima, es: Media de las mínimas anuales del emplazamiento}
     unit: degC
+    usual: [-45 degC, 20 degC]
   sigma_min:
     about: {en: Standard deviation of the site's yearly minima, es: Desviación típica de las mínimas anuales}
     unit: K
+    usual: [0.3 K, 8 K]
     above: 0
 rules:
   p:
+    usual: [0.001, 0.5]
     about: {en: Yearly probability of being exceeded, es: Probabilidad anual de superación}
     cite: (1)
     formula: 1 year / return_period
@@ -33,6 +39,7 @@ rules:
   T_max_p:
     about: {en: Highest air temperature for the return period, es: Temperatura máxima del aire para el periodo de retorno}
     unit: degC
+    usual: [10 degC, 60 degC]
     jumps: {en: 'The rounded coefficients give a ratio of 0.9995 at 50 years, where the characteristic value itself holds.', es: 'Los coeficientes redondeados dan una razón de 0,9995 a 50 años, donde rige el propio valor característico.'}
     cases:
       - {when: p == 0.02, is: T_max_site, cite: A.1(1)}
@@ -44,6 +51,7 @@ rules:
   T_min_p:
     about: {en: Lowest air temperature for the return period, es: Temperatura mínima del aire para el periodo de retorno}
     unit: degC
+    usual: [-60 degC, 15 degC]
     jumps: {en: 'The rounded coefficients give a ratio of 1.0017 at 50 years, where the characteristic value itself holds.', es: 'Los coeficientes redondeados dan una razón de 1,0017 a 50 años, donde rige el propio valor característico.'}
     cases:
       - {when: p == 0.02, is: T_min_site, cite: A.1(1)}

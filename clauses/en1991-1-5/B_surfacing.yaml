@@ -9,11 +9,13 @@ inputs:
   h:
     about: {en: Overall depth of the deck, es: Canto total del tablero}
     unit: m
+    usual: [0.15 m, 20 m]
     above: 0
     aliases: [canto]
   h_slab:
     about: {en: Depth of the concrete slab of a composite deck, es: Canto de la losa de un tablero mixto}
     unit: m
+    usual: [0.1 m, 0.8 m]
     above: 0
     aliases: [canto_losa]
 tables:
@@ -102,6 +104,7 @@ rules:
     about: {en: Thickness of surfacing at which the tables are read, es: Espesor de pavimento con el que se entra en las tablas}
     cite: (1)
     unit: mm
+    usual: [3 mm, 200 mm]
     cases:
       - when: cover == 'surfaced'
         is: surfacing

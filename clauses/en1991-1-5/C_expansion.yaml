@@ -34,6 +34,7 @@ rules:
   alpha_T:
     about: {en: Coefficient of linear expansion, es: Coeficiente de dilatación lineal}
     unit: 1/K
+    usual: [2e-6 1/K, 80e-6 1/K]
     above: 0
     cases:
       - when: material == 'glass'

@@ -5,28 +5,37 @@ inputs:
     default: []
     aliases: [capas]
     fields:
-      h: {unit: mm, above: 0, about: {en: Thickness, es: Espesor}}
-      conductivity: {unit: W/m/K, above: 0, about: {en: Thermal conductivity; 1.16 to 1.71 W/m/K for concrete, es: 'Conductividad térmica; de 1,16 a 1,71 W/m/K en hormigón'}}
+      h: {unit: mm, usual: [0.5 mm, 2000 mm], above: 0, about: {en: Thickness, es: Espesor}}
+      conductivity:
+        unit: W/m/K
+        usual: [0.015 W/m/K, 240 W/m/K]
+        above: 0
+        about: {en: Thermal conductivity; 1.16 to 1.71 W/m/K for concrete, es: 'Conductividad térmica; de 1,16 a 1,71 W/m/K en hormigón'}
   T_in:
     about: {en: Temperature of the inner environment, es: Temperatura del ambiente interior}
     unit: degC
+    usual: [-200 degC, 1200 degC]
   T_out:
     about: {en: Temperature of the outer environment, es: Temperatura del ambiente exterior}
     unit: degC
+    usual: [-60 degC, 100 degC]
   R_in:
     about: {en: 'Thermal resistance of the inner surface; in buildings 0.10 to 0.17 m²K/W, by the direction of the heat flow', es: 'Resistencia térmica superficial interior; en edificios, de 0,10 a 0,17 m²K/W según el sentido del flujo'}
     cite: (2)
     unit: m^2*K/W
+    usual: [0.0005 m^2*K/W, 0.4 m^2*K/W]
     aliases: [resistencia_interior]
   R_out:
     about: {en: Thermal resistance of the outer surface, es: Resistencia térmica superficial exterior}
     cite: (2)
     unit: m^2*K/W
+    usual: [0.005 m^2*K/W, 4 m^2*K/W]
     default: 0.04 m^2*K/W
     aliases: [resistencia_exterior]
   x:
     about: {en: Distance from the inner surface, es: Distancia a la cara interior}
     unit: mm
+    usual: [1 mm, 3000 mm]
 rules:
   T_x:
     about: {en: Temperature at the distance x, es: Temperatura a la distancia x}

@@ -4,6 +4,10 @@ about:
   en: Characteristic climatic and operating temperatures of buildings, bridges and industrial structures, after the 2003 edition.
   es: Temperaturas características, climáticas y de operación, de edificios, puentes y estructuras industriales, según la edición de 2003.
 nonnegative: yes
+spanish:
+  indoors: interior
+  outdoors: intemperie
+  shaded: a la sombra
 # The numbered equations and tables, and the figures that define a rule.
 items:
   eq: [5.1, 6.1, 6.2, 6.3, 6.4, A.1, A.2, A.3, A.4, A.5, A.6, A.7, A.8, D.1, D.2, D.3]
