@@ -3,11 +3,18 @@ about:
   en: The steady temperature of the hottest section of a bare member outside the facade, whatever the length of the fire.
   es: Temperatura estacionaria de la sección más caliente de un elemento sin revestir exterior a la fachada, sea cual sea la duración del incendio.
 use:
-  anejo23/B.1.2: [member_type, situation, s, y, level, wall, windows, h, z]
+  anejo23/B.1.2: [member_type, situation, s, y, level, wall, windows, forced, in_wind, gap, w, y_opening, z_section, h, z]
   anejo23/B.1.3: [T_m]
   en1991-1-2/B.2: [W_1, W_2]
 inputs:
-  L_beam: {unit: m, above: 0, max: 100 m, aliases: [longitud_viga], about: {en: Length of a perpendicular beam from the wall, es: Longitud de una viga perpendicular desde el muro}}
+  L_beam:
+    unit: m
+    usual: [0.1 m, 30 m]
+    above: 0
+    max: 100 m
+    aliases: [longitud_viga]
+    about: {en: Length of a perpendicular beam from the wall, es: Longitud de una viga perpendicular desde el muro}
+  _centre: {unit: m, signed: yes}
 rules:
   _last_s: {formula: ceil(L_beam / (100 mm))}
   _T_along: {unit: K, formula: "max(T_m(s = min(k * 100 mm, L_beam)) for k in range(0, _last_s, 1))"}
@@ -31,25 +38,100 @@ rules:
       - {is: y}
   _first_level: {formula: floor(-h / (100 mm))}
   _last_level: {formula: ceil(z / (100 mm))}
-  _T_up: {unit: K, formula: "max(T_m(level = k * 100 mm) for k in range(_first_level, _last_level, 1))"}
+  _in_flame: {formula: member_type == 'column' and situation == 'engulfed'}
+  # A column before a pier is engulfed by whichever flame the wind turns on it, but in still air it stands between them all.
+  _at_pier: {formula: _in_flame and not forced and gap >= 0}
+  _outside: {formula: if _in_flame then 'between' else situation}
+  _T_up: {unit: K, formula: "max(T_m(level = k * 100 mm, situation = _outside) for k in range(_first_level, _last_level, 1))"}
+  _T_still: {unit: K, formula: "if given(level) then T_m(situation = 'between') else _T_up"}
+  # The window whose centre is at _centre.
+  _w: {unit: m, formula: max(window.w for window in windows if window.wall == wall and window.y == _centre)}
+  _gap: {unit: m, formula: abs(y - _centre) - _w / 2}
+  _engulfs: {formula: if _at_pier then in_wind(gap = _gap) else _centre == y_opening}
+  _T_in_flame: {unit: K, formula: "T_m(y_opening = _centre, w = _w, gap = _gap)"}
+  _T_wind:
+    unit: K
+    formula: max(_T_in_flame(_centre = window.y) for window in windows if window.wall == wall and _engulfs(_centre = window.y))
+  _centre_hot:
+    unit: m
+    cases:
+      - when: _at_pier
+        is: >-
+          min(window.y for window in windows
+          if window.wall == wall and _engulfs(_centre = window.y) and _T_in_flame(_centre = window.y) >= _T_wind)
+      - {is: y_opening}
+  _by_still_air: {formula: _at_pier and _T_still > _T_wind}
+  situation_hot:
+    about: {en: Where the hottest section is with respect to the flames, es: Posición de la sección más caliente respecto a las llamas}
+    cite: B.1.1(3)
+    choices: {engulfed: [envuelto], opposite: [enfrente], between: [entre huecos]}
+    cases:
+      - when: _by_still_air
+        is: "'between'"
+        cite: B.1.1(4)
+        notes:
+          - en: The column is hotter in still air, between the flames on both sides, than engulfed in one of them.
+            es: El pilar se calienta más con el aire en calma, entre las llamas de ambos lados, que envuelto en una de ellas.
+      - is: situation(s = s_hot, y = y_hot)
   level_hot:
-    about: {en: Level of the hottest section of a column that is not engulfed, es: Cota de la sección más caliente de un pilar no envuelto en llamas}
+    about:
+      en: Level of the hottest section of a column; for an engulfed one, the level from which it sees the window
+      es: Cota de la sección más caliente de un pilar; si está envuelto en llamas, cota desde la que ve la ventana
     cite: B.2.1
     unit: m
     signed: yes
     cases:
-      # The standard fixes the level of the others.
-      - {when: member_type != 'column' or situation == 'engulfed', is: 0 m}
+      # The standard fixes the level of a beam.
+      - {when: member_type != 'column', is: 0 m}
+      - when: _in_flame and not _by_still_air
+        is: z_section(y_opening = _centre_hot)
+        cite: B.4(3) B.4(4)
+        notes:
+          - when: not given(level) or level != z_section(y_opening = _centre_hot)
+            text:
+              en: >-
+                The column sees the window from the level at which B.4 measures the flame, since the text names no other.
+                A given level replaces it only if it is nearer to the window's mid-height, which is hotter.
+              es: >-
+                El pilar ve la ventana desde la cota a la que B.4 mide la llama, pues el texto no fija otra.
+                Un valor de level solo la sustituye si está más cerca de la media altura de la ventana, que es más desfavorable.
       - {when: given(level), is: level}
-      - is: min(k * 100 mm for k in range(_first_level, _last_level, 1) if T_m(level = k * 100 mm) >= _T_up)
+      - is: min(k * 100 mm for k in range(_first_level, _last_level, 1) if T_m(level = k * 100 mm, situation = _outside) >= _T_up)
         standing: derived
         source: the text names no level, so the column is searched every 100 mm from the sill to the tip of the flame
+  theta_m_max:
+    about:
+      en: "Temperature of a column at its worst level: for an engulfed one, seeing the window from mid-height"
+      es: "Temperatura de un pilar a la cota más desfavorable: si está envuelto en llamas, viendo la ventana desde media altura"
+    cite: B.1.4(1)
+    unit: degC
+    valid:
+      - that: not given(theta_m_max)
+        else: invalid
+        about: {en: "Give the level to check, or the steel's temperature.", es: "Indique la cota (level) que se comprueba, o la temperatura del acero."}
+    cases:
+      - {when: member_type != 'column', none: {en: The standard fixes the level of a beam., es: La norma fija la cota de una viga.}}
+      - {when: _at_pier, is: "-273 degC + max(_T_mid, _T_up)"}
+      - {when: _in_flame, is: -273 degC + _T_mid}
+      - {is: "max(theta_m, -273 degC + _T_up)"}
+  _T_mid:
+    unit: K
+    formula: >-
+      max(_T_in_flame(_centre = window.y, level = -window.h / 2) for window in windows if window.wall == wall and _engulfs(_centre = window.y))
+  _T_hot:
+    unit: K
+    cases:
+      - when: _by_still_air
+        is: T_m(level = level_hot, situation = situation_hot)
+      - {when: _at_pier, is: "_T_in_flame(_centre = _centre_hot, level = level_hot)"}
+      - {is: "T_m(s = s_hot, y = y_hot, level = level_hot)"}
   theta_m:
     about: {en: Temperature of the steel, es: Temperatura del acero}
     cite: [(1), (6)]
     unit: degC
+    usual: [50 degC, 1200 degC]
     # Eq B.1 takes no radiation from the surroundings, so far from the fire it falls below the air's temperature.
-    formula: max(20 degC, -273 degC + T_m(s = s_hot, y = y_hot, level = level_hot))
+    formula: max(20 degC, -273 degC + _T_hot)
     notes:
       - when: max(abs(y_hot - window.y) + window.w / 2 for window in windows if window.wall == wall) > (if wall == 1 or wall == 3 then W_1 else W_2)
         text:
@@ -133,3 +215,102 @@ examples:
   - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, q_f_d: 700 MJ/m^2, windows: [{w: 2.6 m, h: 1.8 m, y: 3 m}], draught: natural, wall_above: yes, member_type: perpendicular-beam, y: 3 m, d_1: 0.2 m, d_2: 0.3 m, screen_2: yes, screen_3: yes, screen_4: yes, z_beam: 0 m, L_beam: 0.2 m}
     expect: {_T_along: 1140.880 K, s_hot: 0.00000 m}
     source: independent calculation
+  - given:
+      W_1: 12 m
+      W_2: 7 m
+      H: 3 m
+      q_f_d: 550 MJ/m^2
+      windows: [{w: 3 m, h: 1.8 m, y: 4.35 m}, {w: 3 m, h: 1.8 m, y: 7.65 m}]
+      draught: natural
+      wall_above: yes
+      member_type: column
+      d_1: 0.3 m
+      d_2: 0.3 m
+      s: 0.6 m
+      y: 6 m
+    expect: {situation_hot: between, level_hot: 0.100 m, theta_m: 739.986 degC}
+    says: [still air]
+    source: tests/oracles/external_column.py
+  - given:
+      W_1: 12 m
+      W_2: 7 m
+      H: 3 m
+      q_f_d: 550 MJ/m^2
+      windows: [{w: 3 m, h: 1.8 m, y: 4.5 m}, {w: 3 m, h: 1.8 m, y: 7.5 m}]
+      draught: natural
+      wall_above: yes
+      member_type: column
+      d_1: 0.3 m
+      d_2: 0.3 m
+      s: 0.6 m
+      y: 6 m
+    expect: {situation_hot: between, theta_m: 808.942 degC}
+    source: tests/oracles/external_column.py
+  - given:
+      W_1: 12 m
+      W_2: 7 m
+      H: 3 m
+      q_f_d: 550 MJ/m^2
+      windows: [{w: 3 m, h: 1.8 m, y: 3.7 m}, {w: 3 m, h: 1.8 m, y: 8.3 m}]
+      draught: natural
+      wall_above: yes
+      member_type: column
+      d_1: 0.3 m
+      d_2: 0.3 m
+      s: 0.6 m
+      y: 6 m
+    expect: {situation_hot: engulfed, theta_m: 578.219 degC, theta_m_max: 592.897 degC, _T_up: 767.747 K}
+    never_says: [still air]
+    source: tests/oracles/external_column.py
+  - given:
+      W_1: 12 m
+      W_2: 7 m
+      H: 3 m
+      q_f_d: 550 MJ/m^2
+      windows: [{w: 0.8 m, h: 1.5 m, y: 5.1 m}, {w: 4 m, h: 1.8 m, y: 8.6 m}]
+      draught: natural
+      wall_above: yes
+      member_type: column
+      d_1: 0.3 m
+      d_2: 0.3 m
+      s: 0.6 m
+      y: 6 m
+    expect: {situation_hot: engulfed, level_hot: 0.000 m, theta_m: 596.886 degC, theta_m_max: 615.222 degC}
+    source: tests/oracles/external_column.py
+  - given:
+      W_1: 8 m
+      W_2: 6 m
+      H: 3 m
+      q_f_d: 600 MJ/m^2
+      windows: [{w: 3 m, h: 2 m}]
+      draught: natural
+      wall_above: yes
+      member_type: column
+      d_1: 0.3 m
+      d_2: 0.3 m
+      s: 0.6 m
+      y: 0 m
+      level: -1.9 m
+    expect: {level_hot: -1.900 m, theta_m: 715.812 degC}
+    never_says: [names no other]
+    source: tests/oracles/external_column.py
+  - given:
+      W_1: 8 m
+      W_2: 6 m
+      H: 3 m
+      q_f_d: 600 MJ/m^2
+      windows: [{w: 3 m, h: 2 m}]
+      draught: natural
+      wall_above: yes
+      member_type: column
+      d_1: 0.3 m
+      d_2: 0.3 m
+      s: 0.6 m
+      y: 0 m
+      level: -2.01 m
+    expect: {level_hot: 0.000 m, theta_m: 693.223 degC}
+    says: [names no other]
+    source: tests/oracles/external_column.py
+  - given: {member_type: parallel-beam}
+    expect: {theta_m_max: none}
+    source: B.3.1 and B.5.1.1 fix the section of a beam

@@ -18,12 +18,45 @@ inputs:
     aliases: [tipo_elemento]
     choices: {column: [pilar, columna], parallel-beam: [viga paralela], perpendicular-beam: [viga perpendicular]}
     about: {en: "A column, or a beam parallel or perpendicular to the wall", es: "Pilar, o viga paralela o perpendicular al muro"}
-  d_1: {unit: m, above: 0, about: {en: Size of a column square to the wall; width of a beam, es: Dimensión de un pilar perpendicular al muro; anchura de una viga}}
-  d_2: {unit: m, above: 0, about: {en: Size of a column along the wall; depth of a beam, es: Dimensión de un pilar paralela al muro; canto de una viga}}
-  s: {unit: m, aliases: [distancia_muro], about: {en: "Distance from the wall to the member's axis, or to the section of a perpendicular beam", es: "Distancia del muro al eje del elemento, o a la sección de una viga perpendicular"}}
-  y: {unit: m, signed: yes, aliases: [posicion], about: {en: "Position of the member along the wall, from the same origin as the windows", es: "Posición del elemento a lo largo del muro, con el mismo origen que las ventanas"}}
-  z_beam: {unit: m, signed: yes, aliases: [cota_viga], about: {en: Level of the beam's underside above the window heads, es: Cota de la cara inferior de la viga sobre los dinteles}}
-  level: {unit: m, signed: yes, aliases: [cota], about: {en: Level of the section of a column that is not engulfed, es: Cota de la sección de un pilar no envuelto en llamas}}
+  d_1:
+    unit: m
+    usual: [0.01 m, 2 m]
+    above: 0
+    about: {en: Size of a column square to the wall; width of a beam, es: Dimensión de un pilar perpendicular al muro; anchura de una viga}
+  d_2:
+    unit: m
+    usual: [0.01 m, 2.5 m]
+    above: 0
+    about: {en: Size of a column along the wall; depth of a beam, es: Dimensión de un pilar paralela al muro; canto de una viga}
+  s:
+    unit: m
+    usual: [0.03 m, 25 m]
+    aliases: [distancia_muro]
+    about:
+      en: "Distance from the wall to the member's axis, or to the section of a perpendicular beam"
+      es: "Distancia del muro al eje del elemento, o a la sección de una viga perpendicular"
+  y:
+    unit: m
+    usual: [0.02 m, 200 m]
+    signed: yes
+    aliases: [posicion]
+    about:
+      en: "Position of the member along the wall, from the same origin as the windows"
+      es: "Posición del elemento a lo largo del muro, con el mismo origen que las ventanas"
+  z_beam:
+    unit: m
+    usual: [0.01 m, 9 m]
+    signed: yes
+    aliases: [cota_viga]
+    about: {en: Level of the beam's underside above the window heads, es: Cota de la cara inferior de la viga sobre los dinteles}
+  level:
+    unit: m
+    usual: [0.01 m, 9 m]
+    signed: yes
+    aliases: [cota]
+    about:
+      en: Level of the section of a column; for an engulfed one, the level from which it sees the window
+      es: Cota de la sección de un pilar; si está envuelto en llamas, cota desde la que ve la ventana
   wall: {min: 1, max: 4, whole: yes, default: 1, cite: figure B.1, aliases: [muro], about: {en: The wall before which the member stands, es: Muro ante el que se encuentra el elemento}}
 rules:
   s_inner:
@@ -55,6 +88,13 @@ rules:
       - that: sum(window.w for window in windows if window.wall == wall) > 0
         else: invalid
         about: {en: The member's wall has no window., es: El muro del elemento no tiene ventanas.}
+      # At y = 0 a window with no position is centred on the member; anywhere else it would be moved away from it.
+      - that: y == 0 or _unplaced == 0
+        else: invalid
+        about:
+          en: Give each window of the member's wall its position y, from the same origin as the member's.
+          es: Indique la posición y de cada ventana del muro del elemento, con el mismo origen que la de este.
+  _unplaced: {unit: m, formula: sum(window.w for window in windows if window.wall == wall and not given(window.y))}
   w:
     about: {en: Width of the nearest opening; the wider of two as near, es: Anchura del hueco más próximo; el más ancho si equidistan dos}
     cite: figure B.1
@@ -87,7 +127,10 @@ rules:
     unit: m
     formula: if forced then 0.4 * s_flame else 0 m
   _in_line: {formula: gap < half_width + spread / 2}
-  _in_wind: {formula: "member_type == 'column' and not forced and gap < half_width + min(s + d_1 / 2, reach)"}
+  in_wind:
+    about: {en: Whether a natural flame that the wind turns reaches a column, es: Si una llama no forzada desviada por el viento alcanza un pilar}
+    cite: figure B.4
+    formula: member_type == 'column' and not forced and s_inner <= reach and gap < half_width + min(s + d_1 / 2, reach)
   situation:
     about: {en: "Engulfed in flame, opposite an opening, or between openings", es: "Envuelto en llamas, frente a un hueco o entre huecos"}
     cite: [B.1.1(3), figure B.2]
@@ -104,7 +147,7 @@ rules:
             about:
               en: The beam is in the hot gases above the tip of the flame, which the method does not describe.
               es: La viga está en los gases calientes sobre la punta de la llama, que el método no describe.
-      - when: s_inner <= reach and _in_wind
+      - when: in_wind
         is: "'engulfed'"
         notes:
           - en: The column is engulfed when the wind deflects the flame by up to 45 degrees.
@@ -125,6 +168,14 @@ rules:
     cases:
       - {when: member_type != 'column', is: z_beam + d_2 / 2}
       - {when: situation != 'engulfed', is: level}
+      - when: given(level) and abs(level - _mid_height) <= abs(_z_thicknesses - _mid_height)
+        is: level
+      - is: _z_thicknesses
+  _mid_height: {unit: m, formula: -max(window.h for window in windows if window.wall == wall and window.y == y_opening) / 2}
+  # Where B.4 measures the thicknesses of the flame around an engulfed column.
+  _z_thicknesses:
+    unit: m
+    cases:
       - {when: not forced, is: 0 m, cite: B.4(3)}
       - {when: s * z / x < h / 2, is: s * z / x - h / 2, cite: B.4(4)}
       # The window head, or the level at which the underside of the flame passes the outer face.
@@ -251,9 +302,9 @@ examples:
   - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, q_f_d: 520 MJ/m^2, windows: [{w: 2.6 m, h: 1.8 m, y: 3 m}], draught: forced, member_type: column, s: 1.03 m, y: 3.2 m, d_1: 0.3 m, d_2: 0.24 m, level: 0 m, z: 3 m, x: 4 m}
     expect: {situation: engulfed, z_section: -0.127500 m}
     source: independent calculation
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, q_f_d: 520 MJ/m^2, windows: [{w: 2.6 m, h: 1.8 m, y: 3 m}], draught: forced, member_type: column, s: 3.3 m, y: 3.2 m, d_1: 0.3 m, d_2: 0.24 m, level: 0 m, z: 3 m, x: 4 m}
+  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, q_f_d: 520 MJ/m^2, windows: [{w: 2.6 m, h: 1.8 m, y: 3 m}], draught: forced, member_type: column, s: 3.3 m, y: 3.2 m, d_1: 0.3 m, d_2: 0.24 m, z: 3 m, x: 4 m}
     expect: {situation: engulfed, z_section: 0.787500 m}
     source: independent calculation
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, q_f_d: 520 MJ/m^2, windows: [{w: 2.6 m, h: 1.8 m, y: 3 m}], draught: forced, member_type: column, s: 1.2 m, y: 3.2 m, d_1: 0.3 m, d_2: 0.24 m, level: 0 m, z: 3 m, x: 4 m}
+  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, q_f_d: 520 MJ/m^2, windows: [{w: 2.6 m, h: 1.8 m, y: 3 m}], draught: forced, member_type: column, s: 1.2 m, y: 3.2 m, d_1: 0.3 m, d_2: 0.24 m, z: 3 m, x: 4 m}
     expect: {z_section: -0.000000000 m}
     source: independent calculation

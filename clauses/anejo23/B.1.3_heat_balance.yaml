@@ -15,6 +15,7 @@ rules:
     about: {en: Coefficient of convection, es: Coeficiente de convección}
     cite: (2)
     unit: W/m^2/K
+    usual: [2 W/m^2/K, 200 W/m^2/K]
     formula: alpha_c(d_eq = (d_1 + d_2) / 2)
   I_z:
     about: {en: Radiation from the flames, es: Radiación de las llamas}
@@ -54,6 +55,7 @@ rules:
     about: {en: Mean temperature of the section in the steady state, es: Temperatura media de la sección en régimen estacionario}
     cite: [B.1.3, 4.2.5.4(6)]
     unit: K
+    usual: [290 K, 1500 K]
     solve:
       for: _T
       from: 0 K

@@ -3,7 +3,9 @@ about:
   en: Each face is the side of the rectangle that encloses the section, and is seen from its mid-point.
   es: Cada cara es un lado del rectángulo que envuelve la sección, y se evalúa en su punto medio.
 use:
-  anejo23/B.1.2: [member_type, d_1, d_2, s, y, wall, s_inner, half_width, gap, y_opening, s_flame, spread, situation, z_section, windows, forced, h, z, x]
+  anejo23/B.1.2:
+    [member_type, d_1, d_2, s, y, wall, s_inner, half_width, gap, y_opening,
+     s_flame, spread, in_wind, situation, z_section, windows, forced, h, z, x]
   en1991-1-2/B.4.1: [clings]
   en1991-1-2/G: [Phi_facing, Phi_angled, s as distance, theta as angle, h_1, h_2, w_1, w_2]
 inputs:
@@ -140,8 +142,11 @@ rules:
   _clear:
     unit: m
     formula: min(_side * (window.y - _y_P) - window.w / 2 for window in windows if window.wall == wall and _side * (window.y - y) > 0) - spread / 2
+  # A face that touches the flame is taken 1 mm clear of it, where the formulas are defined.
   _phi_side_i:
-    formula: _seen(_gap = _clear, _n_gap = _side * _n_y, _n_u = _n_s, _u_1 = -_s_P, _u_2 = _length - _s_P, _v_1 = _bottom - _z_P, _v_2 = _top - _z_P)
+    formula: >-
+      _seen(_gap = max(_clear, 1 mm), _n_gap = _side * _n_y, _n_u = _n_s,
+      _u_1 = -_s_P, _u_2 = _length - _s_P, _v_1 = _bottom - _z_P, _v_2 = _top - _z_P)
   # The wind turns the side of a flame by 45 degrees, so its plane meets that of a face of the column
   # _meets from the wall and, along the face, _clear - _s_P from the mid-point.
   _meets: {unit: m, formula: if _n_s == 0 then _clear else _s_P}
@@ -169,6 +174,8 @@ rules:
     jumps: {en: A side with no opening has no flame., es: Un lado sin huecos no tiene llama.}
     cases:
       - {when: sum(window.w for window in windows if window.wall == wall and _side * (window.y - y) > 0) == 0, is: 0}
+      # A column that the wind would engulf is between the flames only in still air.
+      - {when: in_wind, is: _phi_z(_rectangle = 'side'), cite: figure B.4}
       - {when: member_type == 'column' and not forced, is: "max(_phi_z(_rectangle = 'skewed'), _phi_z(_rectangle = 'side'))", cite: figure B.4}
       - {when: not forced, is: _phi_z(_rectangle = 'side'), cite: figure B.5}
       - {when: member_type == 'column', is: _phi_z(_rectangle = 'level'), cite: figure B.4}

@@ -9,11 +9,13 @@ use:
   en1991-1-2/B.4.1: [wall_above]
   anejo23/B.1.2: [member_type, d_1, d_2, s, y, z_beam, level, wall, situation as situation_at]
   anejo23/B.1.4: [screen_1, screen_2, screen_3, screen_4]
-  anejo23/4.2.5.4: [theta_m, L_beam, s_hot, y_hot, level_hot]
-  anejo23/4.2.1: [code, N_fi_Ed, N_t_fi_Ed, in_bending, in_shear]
+  anejo23/4.2.5.4: [theta_m, theta_m_max, L_beam, s_hot, y_hot, level_hot, situation_hot]
+  anejo23/4.2.3.6: [temperature_limited, theta_crit]
+  anejo23/4.2.1: [code, N_fi_Ed, N_t_fi_Ed, M_y_fi_Ed, M_z_fi_Ed, V_z_fi_Ed, V_y_fi_Ed, in_bending, in_shear]
   anejo23/4.2.3: [utilisation as utilisation_member, mode]
-  anejo23/4.2.3.1: [parts]
-  anejo23/4.2.3.3: [theta_web, theta_a_com]
+  anejo23/4.2.3.1: [parts, N_fi_theta_Rd, N_fi_t_Rd]
+  anejo23/4.2.3.2: [N_b_fi_t_Rd]
+  anejo23/4.2.3.3: [theta_web, theta_a_com, M_fi_t_Rd, M_fi_theta_Rd, M_z_fi_theta_Rd, M_b_fi_t_Rd, V_fi_t_Rd, V_y_fi_t_Rd, lateral_buckling]
   # C_1 and C_2 are the factors of the critical moment here, as in steel-member.
   anejo22/6.3.2: [C_1, C_2]
   materials/steel: [grade, f_y]
@@ -21,12 +23,14 @@ use:
 wire:
   materials/steel:t_max: t_max
   anejo23/3.2.1:theta_a: theta_a
+  anejo23/4.2.3.3:kappa_1: kappa_1
 rules:
   theta_a:
     about: {en: Steel temperature at the hottest section, es: Temperatura del acero en la sección más caliente}
     aliases: [temperatura del acero]
     cite: anejo23 4.2.5.4
     unit: degC
+    usual: [50 degC, 1200 degC]
     min: 20 degC
     formula: theta_m
     valid:
@@ -34,10 +38,15 @@ rules:
       - that: not (given(L_L) or given(L_H))
         else: invalid
         about: {en: "The size of the flame follows from the fire: give Q to change it.", es: "El tamaño de la llama se deduce del incendio: indique Q para cambiarlo."}
+      - that: not (given(s_hot) or given(y_hot) or given(level_hot) or given(situation_hot))
+        else: invalid
+        about:
+          en: The hottest section is searched for. Give level to fix that of a column.
+          es: La sección más caliente se busca. Indique level para fijar la de un pilar.
   situation:
     about: {en: Where that section is with respect to the flames, es: Posición de esa sección respecto a las llamas}
     cite: anejo23 B.1.1(3)
-    formula: situation_at(s = s_hot, y = y_hot)
+    formula: situation_hot
     valid:
       - that: not given(situation)
         else: invalid
@@ -47,20 +56,48 @@ rules:
     aliases: [temperatura crítica]
     cite: anejo23 4.2.1(4)
     unit: degC
+    usual: [300 degC, 900 degC]
     above: 20 degC
     max: 1200 degC
+    cases:
+      - when: _resistance_given
+        none:
+          en: A given resistance holds at one temperature, so no critical temperature follows from it.
+          es: Una resistencia dada vale a una sola temperatura, así que de ella no se deduce una temperatura crítica.
+      - is: _theta_cr
+  _resistance_given:
+    formula: >-
+      given(N_fi_theta_Rd) or given(N_fi_t_Rd) or given(N_b_fi_t_Rd) or given(M_fi_t_Rd) or given(M_fi_theta_Rd)
+      or given(M_z_fi_theta_Rd) or given(M_b_fi_t_Rd) or given(V_fi_t_Rd) or given(V_y_fi_t_Rd)
+  _theta_cr:
+    unit: degC
     solve:
       for: theta_a
       from: 20 degC
       to: 1199 degC
       until: utilisation_member >= 1
       otherwise: {en: The member fails when cold or never., es: El elemento falla en frío o no falla nunca.}
+  kappa_1:
+    about: {en: Adaptation factor for a temperature that varies over the section, es: Factor de adaptación por temperatura no uniforme en la sección}
+    cite: anejo23 4.2.3.3(7) B.1.3
+    formula: 1
+    valid:
+      - that: kappa_1 == 1
+        else: invalid
+        about:
+          en: Appendix B gives the mean temperature of the section, so no cooler part is left for kappa_1 to allow for.
+          es: El Apéndice B da la temperatura media de la sección, así que no queda una parte más fría que kappa_1 pueda aprovechar.
   _loaded: {formula: N_fi_Ed > 0 or N_t_fi_Ed > 0 or in_bending or in_shear}
   _by_temperature:
     about: {en: Steel over critical temperature in °C, es: Temperatura del acero entre la crítica en °C}
     cite: anejo23 4.2.1(4)
     formula: if given(theta_cr) then (theta_a - 0 degC) / (theta_cr - 0 degC) else 0
   _by_load: {formula: if _loaded then utilisation_member else 0}
+  _holds: {formula: "max(_by_temperature, _by_load) <= 1"}
+  _level_is_open: {formula: _heated and member_type == 'column' and (situation_at == 'engulfed' or given(level))}
+  # Giving the level settles the reading for an engulfed column. Any other column does pass through its hottest level.
+  _level_is_settled: {formula: given(level) and situation == 'engulfed' and (level == level_hot or level == 0)}
+  _level_decides: {formula: _level_is_open and not _level_is_settled and _holds and not _holds(theta_a = theta_m_max)}
   utilisation:
     about: {en: "By temperature or by load, whichever is greater", es: "Por temperatura o por carga, el mayor"}
     cite: anejo23 4.2.1(1)
@@ -69,12 +106,42 @@ rules:
       - that: given(theta_cr) or _loaded
         else: invalid
         about: {en: "Give theta_cr, or the section and its forces.", es: "Indique theta_cr, o la sección y sus esfuerzos."}
+      - that: _loaded or not _resistance_given
+        else: invalid
+        about: {en: "A given resistance needs the force that it resists.", es: "Una resistencia dada necesita el esfuerzo al que se opone."}
       - that: code == 'anejo23'
         about: {en: External members are checked to Anejo 23 only., es: Los elementos exteriores solo se comprueban con el Anejo 23.}
       - that: not (given(parts) or given(theta_web) or given(theta_a_com))
         else: invalid
         about: {en: Appendix B gives one temperature for the whole section., es: El Apéndice B da una sola temperatura para toda la sección.}
-  _heated: {formula: not given(theta_a)}
+    warnings:
+      - when: _level_decides and situation == 'engulfed'
+        cite: anejo23 B.1.4(1) B.4
+        text:
+          en: >-
+            The column fails at theta_m_max, seeing the window from mid-height, and the text does not say from what level it is seen.
+            Choose by giving level: 0 m is the window head, and levels below it are negative.
+          es: >-
+            El pilar falla a theta_m_max, viendo la ventana desde media altura, y el texto no dice desde qué cota se ve.
+            Elíjala con level: 0 m es el dintel, y las cotas inferiores son negativas.
+      - when: _level_decides and situation != 'engulfed'
+        cite: anejo23 B.1.4(1)
+        text:
+          en: The column holds at level_hot but fails at another level, where it reaches theta_m_max.
+          es: El pilar resiste a la cota level_hot pero falla a otra, en la que alcanza theta_m_max.
+      - when: given(M_b_fi_t_Rd) and not lateral_buckling
+        text:
+          en: M_b_fi_t_Rd is given, but this member does not buckle laterally, so it plays no part in the verdict.
+          es: Se ha dado M_b_fi_t_Rd, pero este elemento no sufre pandeo lateral, así que no interviene en el veredicto.
+      - when: given(theta_crit) and not (_loaded and temperature_limited)
+        text:
+          en: theta_crit limits class 4 members only and plays no part here. Give a critical temperature as theta_cr.
+          es: theta_crit solo limita los elementos de clase 4 y aquí no interviene. Indique la temperatura crítica como theta_cr.
+      - when: _heated and _loaded and given(section) and abs(max(d_1, d_2) / max(h, b) - 1) > 0.1
+        text:
+          en: d_1 and d_2, which set the temperature, are not the sides of the section that carries the load.
+          es: d_1 y d_2, que determinan la temperatura, no son los lados de la sección que soporta la carga.
+  _heated: {formula: not (given(theta_a) or given(theta_m))}
 check:
   passes: utilisation <= 1
   results:
@@ -84,8 +151,16 @@ check:
     - situation if _heated
     - s_hot if _heated and member_type == 'perpendicular-beam'
     - y_hot if _heated and member_type == 'parallel-beam'
-    - level_hot if _heated and member_type == 'column' and situation != 'engulfed'
+    - level_hot if _heated and member_type == 'column'
     - theta_a
+    - theta_m_max if _level_is_open
+    - N_b_fi_t_Rd if N_fi_Ed > 0 and not temperature_limited
+    - N_fi_theta_Rd if N_t_fi_Ed > 0 and not temperature_limited
+    - M_fi_t_Rd if M_y_fi_Ed != 0 and not temperature_limited
+    - M_b_fi_t_Rd if lateral_buckling and not temperature_limited
+    - M_z_fi_theta_Rd if M_z_fi_Ed != 0 and not temperature_limited
+    - V_fi_t_Rd if V_z_fi_Ed != 0 and not temperature_limited
+    - V_y_fi_t_Rd if V_y_fi_Ed != 0 and not temperature_limited
     - mode if _loaded
     - utilisation
   secondary: [theta_cr]
@@ -168,3 +243,232 @@ examples:
     expect: {level_hot: 1.60000 m, theta_a: 266.827 degC}
     status: pass
     source: independent calculation
+  - given:
+      W_1: 12 m
+      W_2: 7 m
+      H: 3 m
+      q_f_d: 550 MJ/m^2
+      windows: [{w: 3 m, h: 1.8 m, y: 4.3 m}, {w: 3 m, h: 1.8 m, y: 7.7 m}]
+      draught: natural
+      wall_above: yes
+      member_type: column
+      d_1: 0.3 m
+      d_2: 0.3 m
+      s: 0.6 m
+      y: 6 m
+      theta_cr: 650 degC
+    expect: {theta_a: 716.669 degC, situation: between, level_hot: 0.100 m}
+    status: fail
+    warns: []
+    source: tests/oracles/external_column.py
+  - given:
+      W_1: 12 m
+      W_2: 7 m
+      H: 3 m
+      q_f_d: 550 MJ/m^2
+      windows: [{w: 3 m, h: 1.8 m, y: 4.3 m}, {w: 3 m, h: 1.8 m, y: 7.7 m}]
+      draught: natural
+      wall_above: yes
+      member_type: column
+      d_1: 0.3 m
+      d_2: 0.3 m
+      s: 0.6 m
+      y: 6 m
+      theta_cr: 700 degC
+      level: 0 m
+    expect: {theta_a: 664.978 degC, theta_m_max: 716.669 degC}
+    status: pass
+    warns: [another level]
+    source: tests/oracles/external_column.py
+  - given:
+      W_1: 8 m
+      W_2: 6 m
+      H: 3 m
+      q_f_d: 600 MJ/m^2
+      windows: [{w: 3 m, h: 2 m}]
+      draught: natural
+      wall_above: yes
+      member_type: column
+      d_1: 0.3 m
+      d_2: 0.3 m
+      s: 0.6 m
+      y: 4 m
+      theta_cr: 720 degC
+    status: invalid
+    says: [its position y]
+    source: the window would be put 4 m from the column
+  - given:
+      W_1: 8 m
+      W_2: 6 m
+      H: 3 m
+      q_f_d: 600 MJ/m^2
+      windows: [{w: 3 m, h: 2 m}]
+      draught: natural
+      wall_above: yes
+      member_type: column
+      d_1: 0.3 m
+      d_2: 0.3 m
+      s: 0.6 m
+      y: 0 m
+      theta_cr: 720 degC
+    expect: {theta_a: 693.223 degC, level_hot: 0.000 m, theta_m_max: 780.944 degC}
+    status: pass
+    warns: [mid-height]
+    source: tests/oracles/external_column.py
+  - given:
+      W_1: 8 m
+      W_2: 6 m
+      H: 3 m
+      q_f_d: 600 MJ/m^2
+      windows: [{w: 3 m, h: 2 m}]
+      draught: natural
+      wall_above: yes
+      member_type: column
+      d_1: 0.3 m
+      d_2: 0.3 m
+      s: 0.6 m
+      y: 0 m
+      theta_cr: 781 degC
+    expect: {theta_m_max: 780.944 degC}
+    status: pass
+    warns: []
+    source: tests/oracles/external_column.py
+  - given:
+      W_1: 8 m
+      W_2: 6 m
+      H: 3 m
+      q_f_d: 600 MJ/m^2
+      windows: [{w: 3 m, h: 2 m}]
+      draught: natural
+      wall_above: yes
+      member_type: column
+      d_1: 0.3 m
+      d_2: 0.3 m
+      s: 0.6 m
+      y: 0 m
+      theta_cr: 720 degC
+      level: 0 m
+    expect: {theta_a: 693.223 degC}
+    status: pass
+    warns: []
+    source: tests/oracles/external_column.py
+  - given:
+      W_1: 8 m
+      W_2: 6 m
+      H: 3 m
+      q_f_d: 600 MJ/m^2
+      windows: [{w: 3 m, h: 2 m}]
+      draught: natural
+      wall_above: yes
+      member_type: column
+      d_1: 0.3 m
+      d_2: 0.3 m
+      s: 0.6 m
+      y: 0 m
+      theta_cr: 720 degC
+      level: -0.4 m
+    expect: {theta_a: 759.930 degC, level_hot: -0.400 m}
+    status: fail
+    warns: []
+    source: tests/oracles/external_column.py
+  - given:
+      W_1: 8 m
+      W_2: 6 m
+      H: 3 m
+      q_f_d: 600 MJ/m^2
+      windows: [{w: 3 m, h: 2 m}]
+      draught: natural
+      wall_above: yes
+      member_type: column
+      d_1: 0.3 m
+      d_2: 0.3 m
+      s: 0.6 m
+      y: 0 m
+      theta_cr: 720 degC
+      level_hot: 2 m
+    status: invalid
+    says: [searched for]
+    source: the hottest section is not chosen
+  - given:
+      W_1: 8 m
+      W_2: 6 m
+      H: 3 m
+      q_f_d: 600 MJ/m^2
+      windows: [{w: 3 m, h: 2 m}]
+      draught: natural
+      wall_above: yes
+      member_type: column
+      d_1: 0.3 m
+      d_2: 0.3 m
+      s: 0.6 m
+      y: 0 m
+      theta_cr: 720 degC
+      N_b_fi_t_Rd: 300 kN
+    status: invalid
+    source: a resistance with no force
+  - given:
+      W_1: 8 m
+      W_2: 6 m
+      H: 3 m
+      q_f_d: 600 MJ/m^2
+      windows: [{w: 3 m, h: 2 m}]
+      draught: natural
+      wall_above: yes
+      member_type: column
+      d_1: 0.3 m
+      d_2: 0.3 m
+      s: 0.6 m
+      y: 0 m
+      level: 0 m
+      section: HEB 300
+      grade: S275
+      N_fi_Ed: 400 kN
+      l_fi_y: 3 m
+      l_fi_z: 3 m
+      N_b_fi_t_Rd: 320 kN
+    expect: {utilisation: 1.25000, theta_cr: none}
+    status: fail
+    warns: []
+    source: anejo23 eq 4.1
+  - given:
+      W_1: 8 m
+      W_2: 6 m
+      H: 3 m
+      q_f_d: 600 MJ/m^2
+      windows: [{w: 3 m, h: 2 m}]
+      draught: natural
+      wall_above: yes
+      member_type: column
+      d_1: 0.3 m
+      d_2: 0.3 m
+      s: 0.6 m
+      y: 0 m
+      level: 0 m
+      section: HEB 260
+      grade: S275
+      N_fi_Ed: 100 kN
+      l_fi_y: 3 m
+      l_fi_z: 3 m
+    expect: {situation: engulfed}
+    status: pass
+    warns: [not the sides]
+    source: a section 260 mm deep in a rectangle of 300 mm
+  - given: {section: IPE 300, grade: S275, theta_a: 622 degC, M_y_fi_Ed: 60 kNm, restrained: yes, exposure: three-sides-slab}
+    expect: {utilisation: 0.8322 ± 0.0002}
+    status: pass
+    source: tests/oracles/external_column.py
+  - given: {section: IPE 300, grade: S275, theta_a: 622 degC, M_y_fi_Ed: 60 kNm, restrained: yes, kappa_1: 0.7}
+    status: invalid
+    says: [mean temperature]
+    source: anejo23 B.1.3 gives a mean temperature
+  - given: {section: IPE 300, grade: S275, theta_a: 622 degC, M_y_fi_Ed: 60 kNm, restrained: yes, theta_crit: 500 degC}
+    status: pass
+    warns: [class 4]
+    source: anejo23 4.2.3.6
+  - given: {section: IPE 300, grade: S275, theta_a: 622 degC, M_y_fi_Ed: 60 kNm, restrained: yes, M_b_fi_t_Rd: 50 kNm}
+    status: pass
+    warns: [M_b_fi_t_Rd]
+    source: anejo23 4.2.3.3(4)
+  - given: {theta_a: 622 degC, theta_cr: 622 degC}
+    expect: {_holds: yes, _level_is_settled: no}
+    source: anejo23 4.2.1(4)

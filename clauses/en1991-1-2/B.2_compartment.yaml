@@ -5,28 +5,70 @@ about:
 use:
   en1991-1-2/A: [q_f_d]
 inputs:
-  W_1: {unit: m, above: 0, aliases: [ancho_sector], about: {en: Length of wall 1, es: Longitud del muro 1}}
-  W_2: {unit: m, above: 0, aliases: [fondo_sector], about: {en: Depth of the compartment behind wall 1, es: Fondo del sector tras el muro 1}}
-  H: {unit: m, above: 0, aliases: [altura_sector], about: {en: Height of the compartment, es: Altura del sector}}
-  W_c: {unit: m, default: 0 m, cite: eq B.3, about: {en: "Width of a core inside the compartment, along wall 1", es: "Anchura de un núcleo interior al sector, según el muro 1"}}
-  L_c: {unit: m, default: 0 m, cite: eq B.3, about: {en: Depth of that core, es: Fondo de ese núcleo}}
+  W_1: {unit: m, usual: [1.5 m, 100 m], above: 0, aliases: [ancho_sector], about: {en: Length of wall 1, es: Longitud del muro 1}}
+  W_2:
+    unit: m
+    usual: [1.5 m, 100 m]
+    above: 0
+    aliases: [fondo_sector]
+    about: {en: Depth of the compartment behind wall 1, es: Fondo del sector tras el muro 1}
+  H: {unit: m, usual: [2 m, 15 m], above: 0, aliases: [altura_sector], about: {en: Height of the compartment, es: Altura del sector}}
+  W_c:
+    unit: m
+    usual: [0.3 m, 60 m]
+    default: 0 m
+    cite: eq B.3
+    about: {en: "Width of a core inside the compartment, along wall 1", es: "Anchura de un núcleo interior al sector, según el muro 1"}
+  L_c: {unit: m, usual: [0.3 m, 60 m], default: 0 m, cite: eq B.3, about: {en: Depth of that core, es: Fondo de ese núcleo}}
   windows:
     aliases: [ventanas]
     about: {en: "Every opening of the compartment, with the heads at one level", es: "Todos los huecos del sector, con los dinteles a la misma cota"}
     fields:
-      w: {unit: m, above: 0, about: {en: Width, es: Anchura}}
-      h: {unit: m, above: 0, about: {en: Height, es: Altura}}
-      y: {unit: m, default: 0 m, signed: yes, about: {en: Position of its centre along its wall, es: Posición de su centro a lo largo de su muro}}
+      w: {unit: m, usual: [0.2 m, 70 m], above: 0, about: {en: Width, es: Anchura}}
+      h: {unit: m, usual: [0.2 m, 6 m], above: 0, about: {en: Height, es: Altura}}
+      y:
+        unit: m
+        usual: [0.02 m, 200 m]
+        default: 0 m
+        signed: yes
+        about: {en: Position of its centre along its wall, es: Posición de su centro a lo largo de su muro}
       wall: {unit: "-", default: 1, min: 1, max: 4, whole: yes, about: {en: Its wall, es: Su muro}}
   draught:
     aliases: [ventilacion]
     choices: {natural: [no-forced, no forzada], forced: [forzada]}
     about: {en: "Forced with windows on opposite walls or another supply of air; otherwise natural", es: "Forzada si hay ventanas en muros opuestos u otro aporte de aire; si no, natural"}
-  tau_F: {unit: s, above: 0, default: 1200 s, cite: EN 1991-1-2 Annex B, standing: secondary, source: fsetools, about: {en: Duration of free burning, es: Duración de la combustión libre}}
-  T_0: {unit: K, min: 200 K, default: 293.15 K, cite: EN 1991-1-2 Annex B, standing: secondary, source: fsetools, about: {en: Initial temperature, es: Temperatura inicial}}
-  W_a: {unit: m, default: 0 m, cite: EN 1991-1-2 Annex B, aliases: [vuelo_balcon], about: {en: Projection of a balcony or awning over the whole width of the window head, es: Vuelo de un balcón o marquesina sobre toda la anchura del dintel}}
-  L_x: {unit: m, about: {en: Distance from the window along the axis of the flame, es: Distancia desde la ventana según el eje de la llama}}
-  d_eq: {unit: m, above: 0, about: {en: Diameter or side of the external member, es: Diámetro o lado del elemento exterior}}
+  tau_F:
+    unit: s
+    usual: [600 s, 3600 s]
+    above: 0
+    default: 1200 s
+    cite: EN 1991-1-2 Annex B
+    standing: secondary
+    source: fsetools
+    about: {en: Duration of free burning, es: Duración de la combustión libre}
+  T_0:
+    unit: K
+    usual: [250 K, 325 K]
+    min: 200 K
+    default: 293.15 K
+    cite: EN 1991-1-2 Annex B
+    standing: secondary
+    source: fsetools
+    about: {en: Initial temperature, es: Temperatura inicial}
+  W_a:
+    unit: m
+    usual: [0.1 m, 6 m]
+    default: 0 m
+    cite: EN 1991-1-2 Annex B
+    aliases: [vuelo_balcon]
+    about:
+      en: Projection of a balcony or awning over the whole width of the window head
+      es: Vuelo de un balcón o marquesina sobre toda la anchura del dintel
+  L_x:
+    unit: m
+    usual: [0.05 m, 30 m]
+    about: {en: Distance from the window along the axis of the flame, es: Distancia desde la ventana según el eje de la llama}
+  d_eq: {unit: m, usual: [0.01 m, 2.5 m], above: 0, about: {en: Diameter or side of the external member, es: Diámetro o lado del elemento exterior}}
 rules:
   _k: {formula: 1}
   _A_v_k: {unit: m^2, formula: sum(window.w * window.h for window in windows if window.wall == _k)}
@@ -45,6 +87,7 @@ rules:
     about: {en: Area of all the windows, es: Superficie de todas las ventanas}
     cite: EN 1991-1-2 Annex B
     unit: m^2
+    usual: [0.4 m^2, 350 m^2]
     above: 0
     formula: sum(window.w * window.h for window in windows)
     valid:
@@ -61,17 +104,25 @@ rules:
       - en: Parts of a wall without the required fire resistance are entered as windows. If they exceed half of the wall, the calculation is made both with all of them and with the worst half.
         es: Las partes de muro sin la resistencia al fuego exigida se introducen como ventanas. Si superan la mitad del muro, se calcula con todas ellas y también con la mitad más desfavorable.
   A_v1: {cite: EN 1991-1-2 Annex B, unit: m^2, formula: _A_v_k, about: {en: Area of the windows of wall 1, es: Superficie de las ventanas del muro 1}}
-  w_t: {cite: EN 1991-1-2 Annex B, unit: m, above: 0, formula: sum(window.w for window in windows), about: {en: Sum of the widths of the windows, es: Suma de las anchuras de las ventanas}}
+  w_t:
+    cite: EN 1991-1-2 Annex B
+    unit: m
+    usual: [0.3 m, 180 m]
+    above: 0
+    formula: sum(window.w for window in windows)
+    about: {en: Sum of the widths of the windows, es: Suma de las anchuras de las ventanas}
   h_eq:
     about: {en: "Height of the windows, weighted by area", es: Altura de las ventanas ponderada por superficie}
     cite: EN 1991-1-2 Annex B
     unit: m
+    usual: [0.2 m, 6 m]
     above: 0
     formula: sum(window.w * window.h^2 for window in windows) / A_v
   A_f:
     about: {en: Floor area, es: Superficie del suelo}
     cite: EN 1991-1-2 Annex B
     unit: m^2
+    usual: [3 m^2, 1500 m^2]
     above: 0
     formula: W_1 * W_2 - W_c * L_c
     valid:
@@ -82,10 +133,18 @@ rules:
     about: {en: "Area of the enclosure, windows included", es: "Superficie de la envolvente, ventanas incluidas"}
     cite: EN 1991-1-2 Annex B
     unit: m^2
+    usual: [20 m^2, 4000 m^2]
     above: 0
     formula: 2 * A_f + 2 * H * (W_1 + W_2 + W_c + L_c)
-  O: {cite: EN 1991-1-2 Annex B, unit: m^0.5, above: 0, formula: A_v * sqrt(h_eq) / A_t, about: {en: Opening factor, es: Coeficiente de aberturas}}
+  O:
+    cite: EN 1991-1-2 Annex B
+    unit: m^0.5
+    usual: [0.005 m^0.5, 0.5 m^0.5]
+    above: 0
+    formula: A_v * sqrt(h_eq) / A_t
+    about: {en: Opening factor, es: Coeficiente de aberturas}
   D_W:
+    usual: [0.02, 20]
     about: {en: Ratio of depth to width of the compartment, es: Relación entre fondo y anchura del sector}
     symbol: D/W
     above: 0

@@ -10,7 +10,7 @@ inputs:
     aliases: [ventanas_separadas]
     choices: {yes: [sí], no: []}
     about: {en: Whether every other window is more than 4 w_t away, es: Si cualquier otra ventana dista más de 4 w_t}
-  rho_g: {unit: kg/m^3, above: 0, default: 0.45 kg/m^3, cite: eq B.7, about: {en: Density of the gas, es: Densidad del gas}}
+  rho_g: {unit: kg/m^3, usual: [0.2 kg/m^3, 1.3 kg/m^3], above: 0, default: 0.45 kg/m^3, cite: eq B.7, about: {en: Density of the gas, es: Densidad del gas}}
 rules:
   _Q_ventilation:
     unit: MW
@@ -20,12 +20,14 @@ rules:
     about: {en: Rate of heat release, es: Velocidad de liberación de calor}
     cite: eq B.4
     unit: MW
+    usual: [1 MW, 900 MW]
     above: 0
     formula: min(fire_load / tau_F, _Q_ventilation)
   T_f:
     about: {en: Temperature of the compartment, es: Temperatura del sector}
     cite: eq B.5
     unit: K
+    usual: [600 K, 1600 K]
     reads: {O: m^0.5, Omega: MJ/m^2, T_0: K}
     formula: 6000 * (1 - exp(-0.1 / O)) * sqrt(O) * (1 - exp(-0.00286 * Omega)) + T_0
   clings:
@@ -71,6 +73,7 @@ rules:
     about: {en: Temperature of the flame at the window, es: Temperatura de la llama en la ventana}
     cite: eq B.14
     unit: K
+    usual: [800 K, 1600 K]
     reads: {L_f: m, w_t: m, Q: MW, T_0: K}
     formula: 520 / (1 - 0.4725 * L_f * w_t / Q) + T_0
     valid:

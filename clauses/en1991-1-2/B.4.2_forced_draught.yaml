@@ -2,18 +2,27 @@ title: {en: Flames from a window with forced draught, es: Llamas por una ventana
 use:
   en1991-1-2/B.2: [fire_load, tau_F, Omega, A_v, h_eq, w_t, T_0, W_a, L_x, d_eq]
 inputs:
-  u: {unit: m/s, above: 0, default: 6 m/s, cite: eq B.20, aliases: [velocidad_viento], about: {en: Speed of the wind, es: Velocidad del viento}}
+  u:
+    unit: m/s
+    usual: [1 m/s, 20 m/s]
+    above: 0
+    default: 6 m/s
+    cite: eq B.20
+    aliases: [velocidad_viento]
+    about: {en: Speed of the wind, es: Velocidad del viento}
 rules:
   Q:
     about: {en: Rate of heat release, es: Velocidad de liberación de calor}
     cite: eq B.18
     unit: MW
+    usual: [1 MW, 900 MW]
     above: 0
     formula: fire_load / tau_F
   T_f:
     about: {en: Temperature of the compartment, es: Temperatura del sector}
     cite: eq B.19
     unit: K
+    usual: [600 K, 1600 K]
     reads: {Omega: MJ/m^2, T_0: K}
     formula: 1200 * (1 - exp(-0.00228 * Omega)) + T_0
   L_L:
@@ -34,6 +43,7 @@ rules:
     about: {en: "Horizontal projection of the flame, which a balcony shifts outwards", es: "Proyección horizontal de la llama, que un balcón desplaza hacia fuera"}
     cite: eq B.21
     unit: m
+    usual: [0.2 m, 40 m]
     above: 0
     formula: _L_H_free + W_a
   w_f:
@@ -50,6 +60,7 @@ rules:
     about: {en: Temperature of the flame at the window, es: Temperatura de la llama en la ventana}
     cite: eq B.24
     unit: K
+    usual: [800 K, 1600 K]
     reads: {L_f: m, A_v: m^2, Q: MW, T_0: K}
     formula: 520 / (1 - 0.3325 * L_f * sqrt(A_v) / Q) + T_0
     valid:

@@ -23,17 +23,19 @@ use:
     - T_z as T_z_forced
     - alpha_c as alpha_c_forced
 inputs:
-  d_f: {unit: m, about: {en: Thickness of the flame, es: Espesor de la llama}}
+  d_f: {unit: m, usual: [0.1 m, 70 m], about: {en: Thickness of the flame, es: Espesor de la llama}}
 rules:
   Q:
     about: {en: Rate of heat release, es: Velocidad de liberación de calor}
     cite: EN 1991-1-2 Annex B
     unit: MW
+    usual: [1 MW, 900 MW]
     formula: if forced then Q_forced else Q_natural
   T_f:
     about: {en: Temperature of the compartment, es: Temperatura del sector}
     cite: EN 1991-1-2 Annex B
     unit: K
+    usual: [600 K, 1600 K]
     formula: if forced then T_f_forced else T_f_natural
   L_L:
     about: {en: Height of the flame above the window head, es: Altura de la llama sobre el dintel}
@@ -49,11 +51,13 @@ rules:
     about: {en: Length of the flame along its axis, es: Longitud de la llama según su eje}
     cite: EN 1991-1-2 Annex B
     unit: m
+    usual: [0.2 m, 40 m]
     formula: if forced then L_f_forced else L_f_natural
   T_w:
     about: {en: Temperature of the flame at the window, es: Temperatura de la llama en la ventana}
     cite: EN 1991-1-2 Annex B
     unit: K
+    usual: [800 K, 1600 K]
     formula: if forced then T_w_forced else T_w_natural
   T_z:
     about: {en: Temperature on the axis of the flame at L_x, es: Temperatura en el eje de la llama a la distancia L_x}

@@ -3,14 +3,36 @@ about:
   en: The share of the view from a point P that a radiating rectangle fills.
   es: Fracción del campo de visión de un punto P que ocupa un rectángulo radiante.
 inputs:
-  h: {unit: m, above: 0, about: {en: "Side of the rectangle; where the planes meet, the side along their common line", es: "Lado del rectángulo; si los planos se cortan, el situado sobre su intersección"}}
-  w: {unit: m, above: 0, about: {en: Other side of the rectangle, es: Otro lado del rectángulo}}
-  s: {unit: m, above: 0, about: {en: "Distance from P to the rectangle's plane, or to the line where the planes meet", es: "Distancia de P al plano del rectángulo, o a la intersección de los planos"}}
+  h:
+    unit: m
+    usual: [0.05 m, 100 m]
+    above: 0
+    about:
+      en: "Side of the rectangle; where the planes meet, the side along their common line"
+      es: "Lado del rectángulo; si los planos se cortan, el situado sobre su intersección"
+  w: {unit: m, usual: [0.05 m, 100 m], above: 0, about: {en: Other side of the rectangle, es: Otro lado del rectángulo}}
+  s:
+    unit: m
+    usual: [0.05 m, 100 m]
+    above: 0
+    about:
+      en: "Distance from P to the rectangle's plane, or to the line where the planes meet"
+      es: "Distancia de P al plano del rectángulo, o a la intersección de los planos"
   theta: {unit: deg, above: 0 deg, about: {en: Angle between the receiving and the radiating plane, es: Ángulo entre el plano receptor y el radiante}}
-  h_1: {unit: m, signed: yes, about: {en: "Start of the rectangle along h, from the point opposite P", es: "Inicio del rectángulo según h, desde el punto situado frente a P"}}
-  h_2: {unit: m, signed: yes, about: {en: End of the rectangle along h, es: Final del rectángulo según h}}
-  w_1: {unit: m, signed: yes, about: {en: "Start of the rectangle along w, from the point opposite P or from the common line", es: "Inicio del rectángulo según w, desde el punto situado frente a P o desde la intersección"}}
-  w_2: {unit: m, signed: yes, about: {en: End of the rectangle along w, es: Final del rectángulo según w}}
+  h_1:
+    unit: m
+    usual: [0.05 m, 100 m]
+    signed: yes
+    about: {en: "Start of the rectangle along h, from the point opposite P", es: "Inicio del rectángulo según h, desde el punto situado frente a P"}
+  h_2: {unit: m, usual: [0.05 m, 100 m], signed: yes, about: {en: End of the rectangle along h, es: Final del rectángulo según h}}
+  w_1:
+    unit: m
+    usual: [0.05 m, 100 m]
+    signed: yes
+    about:
+      en: "Start of the rectangle along w, from the point opposite P or from the common line"
+      es: "Inicio del rectángulo según w, desde el punto situado frente a P o desde la intersección"
+  w_2: {unit: m, usual: [0.05 m, 100 m], signed: yes, about: {en: End of the rectangle along w, es: Final del rectángulo según w}}
 rules:
   a: {cite: EN 1991-1-2 Annex G, signed: yes, formula: h / s, about: {en: Side h over the distance, es: Lado h dividido por la distancia}}
   b: {cite: EN 1991-1-2 Annex G, signed: yes, formula: w / s, about: {en: Side w over the distance, es: Lado w dividido por la distancia}}
