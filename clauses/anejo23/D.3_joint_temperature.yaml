@@ -2,8 +2,17 @@ title: {en: Temperature of joints, es: Temperatura de las uniones}
 use:
   anejo23/4.2.5: [theta_a_max, A_m_V, A_p_V]
 inputs:
-  D_beam: {unit: mm, above: 0, aliases: [canto_viga], about: {en: Depth of a beam that carries a concrete floor, es: Canto de una viga que soporta un forjado de hormigón}}
-  h_joint: {unit: mm, aliases: [altura_componente], about: {en: Height of the bolt or weld above the underside of that beam, es: Altura del tornillo o la soldadura sobre la cara inferior de esa viga}}
+  D_beam:
+    unit: mm
+    above: 0
+    usual: [80 mm, 3000 mm]
+    aliases: [canto_viga]
+    about: {en: Depth of a beam that carries a concrete floor, es: Canto de una viga que soporta un forjado de hormigón}
+  h_joint:
+    unit: mm
+    usual: [4 mm, 3000 mm]
+    aliases: [altura_componente]
+    about: {en: Height of the bolt or weld above the underside of that beam, es: Altura del tornillo o la soldadura sobre la cara inferior de esa viga}
 rules:
   theta_0:
     about:
@@ -12,6 +21,7 @@ rules:
     cite: [D.3.1(1), D.3.1(2), D.3.1(3)]
     unit: degC
     min: 20 degC
+    usual: [70 degC, 1200 degC]
     cases:
       - when: given(A_m_V) or given(A_p_V)
         is: theta_a_max

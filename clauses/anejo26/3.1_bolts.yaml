@@ -42,9 +42,27 @@ tables:
       '8.8'       800        0.6
       '10.9'      1000       0.5
 rules:
-  d: {table: sizes, cite: ISO 898-1, unit: mm, above: 0, about: {en: Nominal diameter, es: Diámetro nominal}}
-  A_s: {table: sizes, cite: ISO 898-1, unit: mm^2, above: 0, about: {en: Tensile stress area, es: Área resistente a tracción}}
-  f_ub: {table: classes, cite: table 3.1, unit: MPa, above: 0, about: {en: Tensile strength of the bolt, es: Resistencia a tracción del tornillo}}
+  d:
+    table: sizes
+    cite: ISO 898-1
+    unit: mm
+    above: 0
+    usual: [8 mm, 72 mm]
+    about: {en: Nominal diameter, es: Diámetro nominal}
+  A_s:
+    table: sizes
+    cite: ISO 898-1
+    unit: mm^2
+    above: 0
+    usual: [35 mm^2, 3500 mm^2]
+    about: {en: Tensile stress area, es: Área resistente a tracción}
+  f_ub:
+    table: classes
+    cite: table 3.1
+    unit: MPa
+    above: 0
+    usual: [300 MPa, 1300 MPa]
+    about: {en: Tensile strength of the bolt, es: Resistencia a tracción del tornillo}
   alpha_v: {table: classes, cite: table 3.4, above: 0, max: 1, about: {en: Shear factor with the thread in the shear plane, es: Coeficiente de cortante con la rosca en el plano de corte}}
 examples:
   - given: {bolt: M12, bolt_class: '4.6'}

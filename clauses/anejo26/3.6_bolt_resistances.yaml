@@ -5,23 +5,63 @@ about:
 use:
   anejo22/6.1: [gamma_M2]
   anejo26/3.1: [bolt, bolt_class, d, A_s, f_ub, alpha_v]
-  materials/steel: [f_u]
+  materials/steel: [grade, f_u]
 inputs:
   t_p:
     unit: mm
     above: 0
+    usual: [3 mm, 100 mm]
     aliases: [espesor_chapa]
     about:
       en: Thickness of the weaker part joined. In bearing, the least total that bears one way, less half the depth of any countersinking
       es: Espesor de la pieza más débil. A aplastamiento, el menor espesor total que trabaja en un sentido, menos medio avellanado si lo hay
-  n_1: {whole: yes, min: 1, aliases: [filas], about: {en: Number of bolts in line with the force, es: Número de tornillos en la dirección de la fuerza}}
-  n_2: {whole: yes, min: 1, aliases: [columnas], about: {en: Number of bolts across the force, es: Número de tornillos en dirección transversal a la fuerza}}
-  e_1: {unit: mm, above: 0, about: {en: "End distance, along the force", es: Distancia al borde en la dirección de la fuerza}}
-  e_2: {unit: mm, above: 0, about: {en: "Edge distance, across the force", es: Distancia al borde en dirección transversal}}
-  p_1: {unit: mm, above: 0, about: {en: Spacing along the force, es: Separación en la dirección de la fuerza}}
-  p_2: {unit: mm, above: 0, about: {en: Spacing across the force, es: Separación en dirección transversal}}
-  shear_planes: {whole: yes, min: 1, default: 1, cite: table 3.4, aliases: [planos_de_corte], about: {en: Shear planes of each bolt, es: Planos de corte de cada tornillo}}
-  t_packing: {unit: mm, default: 0 mm, cite: 3.6.1(12), aliases: [espesor_forros], about: {en: Total thickness of packings, es: Espesor total de los forros}}
+  n_1:
+    whole: yes
+    min: 1
+    usual: [1, 30]
+    aliases: [filas]
+    about: {en: Number of bolts in line with the force, es: Número de tornillos en la dirección de la fuerza}
+  n_2:
+    whole: yes
+    min: 1
+    usual: [1, 20]
+    aliases: [columnas]
+    about: {en: Number of bolts across the force, es: Número de tornillos en dirección transversal a la fuerza}
+  e_1:
+    unit: mm
+    above: 0
+    usual: [12 mm, 300 mm]
+    about: {en: "End distance, along the force", es: Distancia al borde en la dirección de la fuerza}
+  e_2:
+    unit: mm
+    above: 0
+    usual: [12 mm, 300 mm]
+    about: {en: "Edge distance, across the force", es: Distancia al borde en dirección transversal}
+  p_1:
+    unit: mm
+    above: 0
+    usual: [25 mm, 500 mm]
+    about: {en: Spacing along the force, es: Separación en la dirección de la fuerza}
+  p_2:
+    unit: mm
+    above: 0
+    usual: [25 mm, 500 mm]
+    about: {en: Spacing across the force, es: Separación en dirección transversal}
+  shear_planes:
+    whole: yes
+    min: 1
+    usual: [1, 4]
+    default: 1
+    cite: table 3.4
+    aliases: [planos_de_corte]
+    about: {en: Shear planes of each bolt, es: Planos de corte de cada tornillo}
+  t_packing:
+    unit: mm
+    usual: [1 mm, 80 mm]
+    default: 0 mm
+    cite: 3.6.1(12)
+    aliases: [espesor_forros]
+    about: {en: Total thickness of packings, es: Espesor total de los forros}
   hole:
     aliases: [agujero]
     cite: table 3.4
@@ -39,6 +79,7 @@ rules:
     about: {en: "Diameter of the hole, or width of the slot", es: "Diámetro del agujero, o anchura del rasgado"}
     cite: EN 1090-2
     unit: mm
+    usual: [9 mm, 80 mm]
     standing: secondary
     source: Metku, after EN 1090-2 table 11
     jumps: {en: Clearances go by whole millimetres., es: Las holguras van por milímetros enteros.}
@@ -82,9 +123,16 @@ rules:
     cite: table 3.4
     unit: kN
     above: 0
+    usual: [8 kN, 800 kN]
     standing: confirmed
     source: Metku; Orange Book (ArcelorMittal)
     formula: _clearance * beta_Lf * beta_p * alpha_v * f_ub * A_s / gamma_M2
+    valid:
+      - that: not (given(F_v_Rd) and given(bolt) and given(bolt_class)) or F_v_Rd <= 0.6 * f_ub * pi * d^2 / 4
+        else: invalid
+        about:
+          en: F_v_Rd is for one plane, and cannot exceed the strength of the bolt's shank.
+          es: F_v_Rd corresponde a un plano, y no puede superar la resistencia de la caña del tornillo.
   _alpha_d: {formula: "if n_1 == 1 then e_1 / (3 * d_0) else min(e_1 / (3 * d_0), p_1 / (3 * d_0) - 1 / 4)"}
   alpha_b:
     about: {en: Bearing factor along the force, es: Coeficiente de aplastamiento en la dirección de la fuerza}
@@ -104,6 +152,7 @@ rules:
     about: {en: Bearing factor across the force, es: Coeficiente de aplastamiento en dirección transversal}
     cite: table 3.4
     above: 0
+    max: 2.5
     standing: confirmed
     source: Metku; a second open program; XC for the least distances
     jumps: {en: A single line of bolts has no spacing., es: Una sola línea de tornillos no tiene separación.}
@@ -126,20 +175,34 @@ rules:
     cite: table 3.4
     unit: kN
     above: 0
+    usual: [8 kN, 2500 kN]
     standing: confirmed
     source: Metku; Orange Book (ArcelorMittal)
     jumps: {en: A single lap with one row of bolts has its own cap., es: Un solape simple con una fila de tornillos tiene su propio límite.}
     cases:
       - {when: shear_planes == 1 and n_1 == 1, is: "min(_hole * k_1 * alpha_b, 1.5) * f_u * d * t_p / gamma_M2", cite: 3.6.1(10)}
       - {is: _hole * k_1 * alpha_b * f_u * d * t_p / gamma_M2}
+    valid:
+      - that: not (given(F_b_Rd) and given(bolt) and given(t_p) and (given(grade) or given(f_u))) or F_b_Rd <= 2.5 * f_u * d * t_p
+        else: invalid
+        about:
+          en: F_b_Rd is for one bolt, and cannot exceed the bearing strength far from any edge.
+          es: F_b_Rd corresponde a un tornillo, y no puede superar la resistencia a aplastamiento lejos de los bordes.
   F_t_Rd:
     about: {en: Tension resistance of a bolt, es: Resistencia a tracción de un tornillo}
     cite: table 3.4
     unit: kN
     above: 0
+    usual: [10 kN, 1000 kN]
     standing: confirmed
     source: Metku; Orange Book (ArcelorMittal)
     formula: (if countersunk == 'yes' then 0.63 else 0.9) * f_ub * A_s / gamma_M2
+    valid:
+      - that: not (given(F_t_Rd) and given(bolt) and given(bolt_class)) or F_t_Rd <= f_ub * A_s
+        else: invalid
+        about:
+          en: F_t_Rd cannot exceed the breaking load of the bolt.
+          es: F_t_Rd no puede superar la carga de rotura del tornillo.
 examples:
   - given: {bolt: M20, bolt_class: '4.6', n_1: 1}
     expect: {F_t_Rd: 70.6 kN, F_v_Rd: 47.0 kN}
@@ -266,3 +329,24 @@ examples:
   - given: {bolt: M20, n_2: 1, e_2: 29 mm}
     expect: {k_1: 1.99091}
     source: independent calculation
+  - given: {bolt: M20, bolt_class: '8.8', t_p: 10 mm, f_u: 400 MPa, F_v_Rd: 150 kN}
+    expect: {F_v_Rd: 150.0 kN}
+    source: 0.6 × 800 MPa on the shank is 150.8 kN
+  - given: {bolt: M20, bolt_class: '8.8', t_p: 10 mm, f_u: 400 MPa, F_v_Rd: 151 kN}
+    expect: {F_v_Rd: none}
+    status: invalid
+    source: 0.6 × 800 MPa on the shank is 150.8 kN
+  - given: {bolt: M20, bolt_class: '8.8', t_p: 10 mm, f_u: 400 MPa, F_b_Rd: 200 kN}
+    expect: {F_b_Rd: 200.0 kN}
+    source: 2.5 f_u d t is 200 kN
+  - given: {bolt: M20, bolt_class: '8.8', t_p: 10 mm, f_u: 400 MPa, F_b_Rd: 201 kN}
+    expect: {F_b_Rd: none}
+    status: invalid
+    source: 2.5 f_u d t is 200 kN
+  - given: {bolt: M20, bolt_class: '8.8', t_p: 10 mm, f_u: 400 MPa, F_t_Rd: 196 kN}
+    expect: {F_t_Rd: 196.0 kN}
+    source: 800 MPa on 245 mm² is 196 kN
+  - given: {bolt: M20, bolt_class: '8.8', t_p: 10 mm, f_u: 400 MPa, F_t_Rd: 197 kN}
+    expect: {F_t_Rd: none}
+    status: invalid
+    source: 800 MPa on 245 mm² is 196 kN

@@ -4,9 +4,14 @@ about:
   es: Método simplificado, válido para una fuerza en cualquier dirección.
 use:
   anejo22/6.1: [gamma_M2]
-  materials/steel: [f_u, f_y_nominal]
+  materials/steel: [grade, f_u, f_y_nominal]
 inputs:
-  a: {unit: mm, above: 0, aliases: [garganta], about: {en: Throat of the weld, es: Garganta de la soldadura}}
+  a:
+    unit: mm
+    above: 0
+    usual: [2 mm, 25 mm]
+    aliases: [garganta]
+    about: {en: Throat of the weld, es: Garganta de la soldadura}
 tables:
   correlation:
     cite: table 4.1
@@ -20,12 +25,18 @@ tables:
       355               0.90
       460               1.00
 rules:
-  beta_w: {table: correlation, cite: table 4.1, above: 0, about: {en: Correlation factor of the weaker part's grade, es: Coeficiente de correlación del acero de la pieza más débil}}
+  beta_w:
+    table: correlation
+    cite: table 4.1
+    above: 0
+    usual: [0.8, 1.2]
+    about: {en: Correlation factor of the weaker part's grade, es: Coeficiente de correlación del acero de la pieza más débil}
   f_vw_d:
     about: {en: Design shear strength of the weld, es: Resistencia de cálculo a cortante de la soldadura}
     cite: 4.5.3.3
     unit: MPa
     above: 0
+    usual: [120 MPa, 450 MPa]
     standing: confirmed
     source: steelcalculator.app; strokeforge.tech
     formula: f_u / sqrt(3) / (beta_w * gamma_M2)
@@ -34,11 +45,17 @@ rules:
     cite: 4.5.3.3
     unit: kN/m
     above: 0
+    usual: [300 kN/m, 10000 kN/m]
     standing: confirmed
     source: steelcalculator.app; strokeforge.tech
     formula: f_vw_d * a
     valid:
       - {that: a >= 3 mm, cite: 4.5.2}
+      - that: not (given(F_w_Rd) and given(a) and (given(grade) or given(f_u))) or F_w_Rd <= f_u * a
+        else: invalid
+        about:
+          en: F_w_Rd is for one weld, and cannot exceed the breaking load of its throat.
+          es: F_w_Rd corresponde a un cordón, y no puede superar la carga de rotura de su garganta.
     requires:
       - cite: [4.5.1, '4.11']
         text:
@@ -77,3 +94,10 @@ examples:
     expect: {beta_w: none}
     status: out-of-scope
     source: range of table 4.1
+  - given: {a: 5 mm, f_u: 400 MPa, F_w_Rd: 2000 kN/m}
+    expect: {F_w_Rd: 2000.0 kN/m}
+    source: f_u a is 2000 kN/m
+  - given: {a: 5 mm, f_u: 400 MPa, F_w_Rd: 2001 kN/m}
+    expect: {F_w_Rd: none}
+    status: invalid
+    source: f_u a is 2000 kN/m

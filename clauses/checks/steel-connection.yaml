@@ -19,29 +19,92 @@ inputs:
   method:
     aliases: [método]
     cite: anejo23 4.2.1(7)
-    default: "'calculation'"
+    default: >-
+      if given(mu_c) and not (given(F_v_fi_Ed) or given(F_t_fi_Ed) or given(F_w_fi_Ed) or given(F_butt_fi_Ed))
+      then 'deemed-to-satisfy' else 'calculation'
     choices: {calculation: [cálculo], deemed-to-satisfy: [deemed, sin cálculo]}
     about: {en: "Appendix D, or the conditions of 4.2.1(6)", es: "El Apéndice D, o las condiciones de 4.2.1(6)"}
-  F_v_fi_Ed: {unit: kN, min: 0, default: 0 kN, aliases: [cortante_tornillo], about: {en: "Shear on one bolt in fire, over all its planes", es: "Cortante sobre un tornillo en incendio, suma de todos sus planos"}}
-  F_t_fi_Ed: {unit: kN, min: 0, default: 0 kN, aliases: [tracción_tornillo], about: {en: "Tension in that bolt in fire, prying included", es: "Tracción en ese tornillo en incendio, con el efecto palanca"}}
-  F_w_fi_Ed: {unit: kN/m, min: 0, default: 0 kN/m, aliases: [fuerza_cordón], about: {en: Resultant force on a fillet weld in fire for each unit of length, es: Fuerza resultante sobre un cordón en ángulo en incendio por unidad de longitud}}
-  F_butt_fi_Ed: {unit: kN, min: 0, default: 0 kN, aliases: [fuerza_a_tope], about: {en: Force on a full-penetration butt weld in fire, es: Fuerza sobre una soldadura a tope de penetración total en incendio}}
-  d_f_c: {unit: mm, min: 0, about: {en: Thickness of the joint's protection; 0 if it is bare, es: Espesor de la protección de la unión; 0 si no tiene}}
-  lambda_f_c: {unit: W/m/K, above: 0, about: {en: Effective conductivity of the joint's protection, es: Conductividad eficaz de la protección de la unión}}
-  d_f_m: {unit: mm, min: 0, about: {en: Thickness of the protection of the least protected member; 0 if it is bare, es: Espesor de la protección del elemento menos protegido; 0 si no tiene}}
-  lambda_f_m: {unit: W/m/K, above: 0, about: {en: Effective conductivity of that member's protection, es: Conductividad eficaz de la protección de ese elemento}}
-  mu_c: {above: 0, about: {en: "Utilisation of the joint, which may be that at 20 °C", es: "Grado de utilización de la unión, que puede ser el de 20 °C"}}
-  mu_m: {above: 0, max: 1, about: {en: "Greatest utilisation of the members joined, found the same way", es: "Mayor grado de utilización de los elementos unidos, obtenido del mismo modo"}}
+  F_v_fi_Ed:
+    unit: kN
+    min: 0
+    usual: [0.5 kN, 1000 kN]
+    default: 0 kN
+    aliases: [cortante_tornillo]
+    about: {en: "Shear on one bolt in fire, over all its planes", es: "Cortante sobre un tornillo en incendio, suma de todos sus planos"}
+  F_t_fi_Ed:
+    unit: kN
+    min: 0
+    usual: [0.5 kN, 1000 kN]
+    default: 0 kN
+    aliases: [tracción_tornillo]
+    about: {en: "Tension in that bolt in fire, prying included", es: "Tracción en ese tornillo en incendio, con el efecto palanca"}
+  F_w_fi_Ed:
+    unit: kN/m
+    min: 0
+    usual: [5 kN/m, 8000 kN/m]
+    default: 0 kN/m
+    aliases: [fuerza_cordón]
+    about:
+      en: Resultant force on a fillet weld in fire for each unit of length
+      es: Fuerza resultante sobre un cordón en ángulo en incendio por unidad de longitud
+  F_butt_fi_Ed:
+    unit: kN
+    min: 0
+    usual: [5 kN, 30000 kN]
+    default: 0 kN
+    aliases: [fuerza_a_tope]
+    about: {en: Force on a full-penetration butt weld in fire, es: Fuerza sobre una soldadura a tope de penetración total en incendio}
+  d_f_c:
+    unit: mm
+    min: 0
+    usual: [0.1 mm, 150 mm]
+    about: {en: Thickness of the joint's protection; 0 if it is bare, es: Espesor de la protección de la unión; 0 si no tiene}
+  lambda_f_c:
+    unit: W/m/K
+    above: 0
+    usual: [0.003 W/m/K, 2.5 W/m/K]
+    about: {en: Effective conductivity of the joint's protection, es: Conductividad eficaz de la protección de la unión}
+  d_f_m:
+    unit: mm
+    min: 0
+    usual: [0.1 mm, 150 mm]
+    about:
+      en: Thickness of the protection of the least protected member; 0 if it is bare
+      es: Espesor de la protección del elemento menos protegido; 0 si no tiene
+  lambda_f_m:
+    unit: W/m/K
+    above: 0
+    usual: [0.003 W/m/K, 2.5 W/m/K]
+    about: {en: Effective conductivity of that member's protection, es: Conductividad eficaz de la protección de ese elemento}
+  mu_c:
+    above: 0
+    usual: [0.05, 1.5]
+    about: {en: "Utilisation of the joint, which may be that at 20 °C", es: "Grado de utilización de la unión, que puede ser el de 20 °C"}
+  mu_m:
+    above: 0
+    max: 1
+    usual: [0.05, 1]
+    about:
+      en: "Greatest utilisation of the members joined, found the same way"
+      es: "Mayor grado de utilización de los elementos unidos, obtenido del mismo modo"
 rules:
   theta_a:
     about: {en: Temperature of the bolt or weld, es: Temperatura del tornillo o la soldadura}
     aliases: [temperatura del acero]
     cite: anejo23 D.3.1
     unit: degC
+    usual: [70 degC, 1200 degC]
     formula: theta_joint
   _loaded: {formula: F_v_fi_Ed > 0 or F_t_fi_Ed > 0 or F_w_fi_Ed > 0 or F_butt_fi_Ed > 0}
-  _calculated:
-    formula: method == 'calculation'
+  _calculated: {formula: method == 'calculation'}
+  _holds:
+    formula: (_resists or _covered) and utilisation <= 1
+    warnings:
+      - when: spelt(required, 'REI{}')
+        cite: anejo23 2.1.2
+        text:
+          en: REI is asked for, but only the load-bearing criterion R is checked, not integrity (E) or insulation (I).
+          es: Se pide REI, pero solo se comprueba la capacidad portante (R), no la integridad (E) ni el aislamiento (I).
     valid:
       - that: code == 'anejo23'
         about: {en: Joints are checked to Anejo 23 only., es: Las uniones solo se comprueban con el Anejo 23.}
@@ -51,6 +114,11 @@ rules:
       - that: method == 'calculation' or not _loaded
         else: invalid
         about: {en: The conditions of 4.2.1(6) check no force. Leave the forces out or use method = calculation., es: Las condiciones de 4.2.1(6) no comprueban fuerzas. Omítalas o use method = calculation.}
+      - that: method == 'calculation' or not (given(F_v_t_Rd) or given(F_b_t_Rd) or given(F_ten_t_Rd) or given(F_w_t_Rd) or given(F_butt_t_Rd))
+        else: invalid
+        about:
+          en: The conditions of 4.2.1(6) take no resistance. Leave it out or use method = calculation.
+          es: Las condiciones de 4.2.1(6) no usan resistencias. Omítala o use method = calculation.
       - that: method != 'calculation' or steel == 'carbon'
         about: {en: Table D.1 is applied to joints of carbon steel only., es: La tabla D.1 solo se aplica a uniones de acero al carbono.}
   _resists:
@@ -95,12 +163,14 @@ rules:
     cite: anejo23 4.2.1(6)
     unit: m^2*K/W
     min: 0
+    usual: [0.005 m^2*K/W, 2 m^2*K/W]
     formula: if d_f_c > 0 then d_f_c / lambda_f_c else 0
   R_f_m:
     about: {en: Least thermal resistance of the members' protection, es: Menor resistencia térmica de la protección de los elementos}
     cite: anejo23 4.2.1(6)
     unit: m^2*K/W
     min: 0
+    usual: [0.005 m^2*K/W, 2 m^2*K/W]
     formula: if d_f_m > 0 then d_f_m / lambda_f_m else 0
   _covered:
     formula: not _calculated and R_f_c >= R_f_m
@@ -130,7 +200,7 @@ rules:
               en: The joint meets Anejo 26 at normal temperature, and the members joined have the required fire resistance.
               es: La unión cumple el Anejo 26 a temperatura ambiente, y los elementos unidos tienen la resistencia al fuego exigida.
 check:
-  passes: (_resists or _covered) and utilisation <= 1
+  passes: _holds
   results:
     - theta_a if _calculated
     - F_v_t_Rd if _resists and F_v_fi_Ed > 0
@@ -253,3 +323,33 @@ examples:
   - given: {theta_a: 537 degC, F_v_Rd: 94 kN, F_b_Rd: 130 kN, F_t_Rd: 141 kN, F_t_fi_Ed: 31 kN}
     expect: {_shear_and_tension: 0.0000}
     source: independent calculation
+  - given: {F_butt_t_Rd: 400 kN, F_butt_fi_Ed: 300 kN, theta_a: 572 degC}
+    expect: {utilisation: 0.750}
+    status: pass
+    warns: []
+    source: D.2.1(1), with the resistance given
+  - given: {bolt: M20, bolt_class: '8.8', F_t_fi_Ed: 30 kN, F_ten_t_Rd: 20 kN, theta_a: 572 degC}
+    expect: {utilisation: 1.500}
+    status: fail
+    warns: []
+    source: D.1.2.1(1), with the resistance given
+  - given: {bolt: M20, bolt_class: '8.8', F_t_fi_Ed: 30 kN, F_ten_t_Rd: 100 kN, theta_a: 900 degC}
+    status: pass
+    warns: ['temperature leaves']
+    source: table D.1
+  - given: {d_f_c: 22 mm, lambda_f_c: 0.15 W/m/K, d_f_m: 16 mm, lambda_f_m: 0.12 W/m/K, mu_c: 0.6, mu_m: 0.8}
+    expect: {utilisation: 0.750}
+    status: pass
+    warns: []
+    source: 4.2.1(6)
+  - given:
+      {method: deemed-to-satisfy, required: REI60, grade: S275, d_f_c: 22 mm, lambda_f_c: 0.15 W/m/K, d_f_m: 16 mm, lambda_f_m: 0.12 W/m/K, mu_c: 0.6,
+       mu_m: 0.8}
+    status: pass
+    warns: ['REI']
+    source: 2.1.2
+  - given:
+      {method: deemed-to-satisfy, F_v_t_Rd: 20 kN, d_f_c: 22 mm, lambda_f_c: 0.15 W/m/K, d_f_m: 16 mm, lambda_f_m: 0.12 W/m/K, mu_c: 0.6, mu_m: 0.8}
+    status: invalid
+    says: ['no resistance']
+    source: a resistance is never ignored
