@@ -27,6 +27,7 @@ rules:
     cite: en1991-1-2 2.5
     above: 0
     max: 360 min
+    usual: [15 min, 240 min]
     spellings: {'R{}': '{} min', 'REI{}': '{} min', 'EF{}': '{} min'}
     about: {en: Required fire resistance; zero where none is required, es: Resistencia al fuego exigida; cero si no se exige ninguna}
     cases:
@@ -49,3 +50,33 @@ examples:
   - {given: {configuration: B, risk: low, element: light-roof-column}, status: ok, source: the whole check runs with the risk alone}
   - {given: {building_use: car-park}, status: ok, source: the whole check runs with no industrial input}
   - {given: {storey: above-ground, configuration: C, risk_level: 4}, status: ok, source: the whole check runs with the level alone}
+  - given: {building_use: car-park, storey: basement, evacuation_height: 20 m}
+    expect: {required: 90.00 min}
+    status: ok
+    warns: ['R120']
+    source: CTE DB SI 6 table 3.1
+  - given: {building_use: car-park, storey: above-ground}
+    expect: {required: 90.00 min}
+    status: ok
+    warns: []
+    source: CTE DB SI 6 table 3.1
+  - given: {building_use: car-park, storey: basement, special_risk: low}
+    expect: {required: 90.00 min}
+    status: ok
+    warns: ['R120']
+    source: CTE DB SI 6 table 3.1
+  - given: {building_use: car-park, storey: basement, special_risk: medium}
+    expect: {required: 120.00 min}
+    status: ok
+    warns: []
+    source: CTE DB SI 6 table 3.2
+  - given: {building_use: residential, storey: basement, evacuation_height: 20 m}
+    expect: {required: 120.00 min}
+    status: ok
+    warns: []
+    source: CTE DB SI 6 table 3.1
+  - given: {configuration: C, risk: low, storey: above-ground, isolated: yes}
+    expect: {required: 30.00 min}
+    status: ok
+    warns: []
+    source: RD 164/2025 table 2.5.1

@@ -33,6 +33,7 @@ inputs:
   evacuation_height:
     unit: m
     min: 0
+    usual: [1 m, 300 m]
     aliases: [altura de evacuación]
     about: {en: Evacuation height of the building, es: Altura de evacuación del edificio}
   special_risk:
@@ -109,7 +110,7 @@ rules:
         notes:
           - en: Nothing is required if the fabric has the class and opens in the test that SI 6 4(2) sets.
             es: No se exige resistencia si el textil tiene la clase y se perfora en el ensayo que fija SI 6 4(2).
-      - when: light_roof and storey == 'above-ground' and not (given(evacuation_height) and evacuation_height > 28 m)
+      - when: not (given(evacuation_height) and evacuation_height > 28 m) and light_roof and storey == 'above-ground'
         is: 30 min
         cite: (2)
         requires:
@@ -126,7 +127,20 @@ rules:
     unit: min
     symbol: R_{storey}
     cases:
-      - {when: building_use == 'car-park', is: 90 min}
+      - when: building_use == 'car-park'
+        is: 90 min
+        warnings:
+          - when: given(storey) and storey == 'basement' and special_risk in ('none', 'low')
+            text:
+              en: >-
+                R90 is for a car park that stands alone or above another use, and this one is a basement. Under another use it
+                needs R120: give building_use = car-park-below.
+              es: >-
+                R90 es para un aparcamiento de uso exclusivo o situado sobre otro uso, y este es un sótano. Bajo un uso distinto
+                necesita R120: indique building_use = car-park-below.
+        requires:
+          - en: No other use lies above the car park, and it is not robotic.
+            es: No hay un uso distinto sobre el aparcamiento, y este no es robotizado.
       - {when: building_use == 'car-park-below', is: 120 min}
       - {when: building_use == 'car-park-robotic', is: 180 min}
       - when: building_use in ('commercial', 'public-assembly', 'hospital') and storey == 'basement' and evacuation_height > 28 m

@@ -6,12 +6,14 @@ inputs:
   A_sector:
     unit: m^2
     above: 0
+    usual: [10 m^2, 100000 m^2]
     aliases: [superficie del sector]
     about: {en: Built area of the fire compartment, es: Superficie construida del sector de incendio}
   R_activation:
     cite: [table 1.3.4, rsciei-2004 table 1.2]
     symbol: R
     min: 0.8
+    usual: [0.8, 3]
     aliases: [riesgo de activación]
     about:
       en: >-
@@ -27,8 +29,8 @@ inputs:
       en: Combustible materials by mass. C runs from 1.00 to 1.60 (1.92 for a smoke-producing material in 2025)
       es: Materiales combustibles por su masa. C va de 1,00 a 1,60 (1,92 si es fumígeno, en 2025)
     fields:
-      G: {unit: kg, min: 0, about: {en: Mass, es: Masa}}
-      q: {unit: MJ/kg, min: 0, about: {en: Calorific value, es: Poder calorífico}}
+      G: {unit: kg, min: 0, usual: [10 kg, 50000000 kg], about: {en: Mass, es: Masa}}
+      q: {unit: MJ/kg, min: 0, usual: [1 MJ/kg, 150 MJ/kg], about: {en: Calorific value, es: Poder calorífico}}
       C: {unit: '-', min: 1, max: 1.92, about: {en: Combustibility factor, es: Coeficiente de combustibilidad}}
   processes:
     cite: I.3.2.2
@@ -36,8 +38,8 @@ inputs:
     aliases: [procesos]
     about: {en: Production areas, es: Zonas de fabricación}
     fields:
-      q_s: {unit: MJ/m^2, min: 0, about: {en: Fire load per unit area, es: Densidad de carga de fuego}}
-      S: {unit: m^2, min: 0, about: {en: Area, es: Superficie}}
+      q_s: {unit: MJ/m^2, min: 0, usual: [20 MJ/m^2, 20000 MJ/m^2], about: {en: Fire load per unit area, es: Densidad de carga de fuego}}
+      S: {unit: m^2, min: 0, usual: [2 m^2, 100000 m^2], about: {en: Area, es: Superficie}}
       C: {unit: '-', min: 1, max: 1.92, about: {en: Combustibility factor, es: Coeficiente de combustibilidad}}
   stores:
     cite: I.3.2.3
@@ -45,9 +47,9 @@ inputs:
     aliases: [almacenamientos]
     about: {en: Storage areas, es: Zonas de almacenamiento}
     fields:
-      q_v: {unit: MJ/m^3, min: 0, about: {en: Fire load per unit volume, es: Carga de fuego por unidad de volumen}}
-      h: {unit: m, min: 0, about: {en: Height of storage, es: Altura de almacenamiento}}
-      S: {unit: m^2, min: 0, about: {en: Area, es: Superficie}}
+      q_v: {unit: MJ/m^3, min: 0, usual: [20 MJ/m^3, 50000 MJ/m^3], about: {en: Fire load per unit volume, es: Carga de fuego por unidad de volumen}}
+      h: {unit: m, min: 0, usual: [0.3 m, 50 m], about: {en: Height of storage, es: Altura de almacenamiento}}
+      S: {unit: m^2, min: 0, usual: [2 m^2, 100000 m^2], about: {en: Area, es: Superficie}}
       C: {unit: '-', min: 1, max: 1.92, about: {en: Combustibility factor, es: Coeficiente de combustibilidad}}
 tables:
   levels:
@@ -88,6 +90,7 @@ rules:
   Q_s:
     cite: [rsciei-2004 I.3.2, rsciei-2025 I.3.2.4]
     unit: MJ/m^2
+    usual: [20 MJ/m^2, 200000 MJ/m^2]
     about: {en: Weighted and corrected fire load density, es: Densidad de carga de fuego ponderada y corregida}
     cases:
       - when: count(combustibles) + count(processes) + count(stores) == 0

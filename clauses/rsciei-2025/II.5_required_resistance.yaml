@@ -97,7 +97,7 @@ rules:
         cite: table 2.5.1
         requires:
           - {en: The member lies inside the protected enclosure., es: El elemento está contenido en el recinto protegido.}
-      - when: _has_systems and configuration == 'C' and isolated == 'yes'
+      - when: configuration == 'C' and isolated == 'yes' and _has_systems
         is: 0 min
         cite: II.5.1.3.3
         requires:
