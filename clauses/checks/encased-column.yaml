@@ -4,7 +4,7 @@ about:
   es: Un perfil en I total o parcialmente embebido en un pórtico arriostrado, según las tablas 4.4 a 4.6 o el anexo G de EN 1994-1-2.
 standard: en1994-1-2
 use:
-  materials/steel: [grade, f_y]
+  materials/steel: [grade, f_y, E_a]
   sections/properties: [section, shape, h, b, t_w, t_f, t_max]
   en1991-1-2/2.5: [required]
   en1991-1-2/3.2: [fire]
@@ -20,11 +20,13 @@ use:
   en1994-1-2/5.3.1: [ties_checked]
   en1994-1-2/5.4.1: [standard_joint]
   en1994-1-2/5.4.3: [joint_suffices]
-  en1994-1-2/G.2: [theta_f_t]
-  en1994-1-2/G.4: [theta_c_t]
-  en1994-1-2/G.5: [I_s_z]
+  en1994-1-2/G.2: [theta_f_t, N_fi_pl_Rd_f]
+  en1994-1-2/G.3: [N_fi_pl_Rd_w]
+  en1994-1-2/G.4: [theta_c_t, N_fi_pl_Rd_c]
+  en1994-1-2/G.5: [I_s_z, N_fi_pl_Rd_s]
   en1994-1-2/G.6: [N_fi_pl_Rd, EI_fi_eff_z, N_fi_cr_z, lambda_theta, chi_z, N_fi_Rd]
-  en1994-1-2/G.7: [delta, eccentric, N_fi_Rd_delta]
+  en1994-1-2/G.7: [delta, bending_axis, eccentric, N_fi_Rd_delta]
+  en1994-1-2/G.8: [l_theta_max]
 wire:
   materials/steel:t_max: t_max
 inputs:
@@ -42,12 +44,69 @@ inputs:
     aliases: [metodo]
     choices: {annex-g: [anexo G], tables: [tablas]}
     default: if encasement == 'partial' then 'annex-g' else 'tables'
-    valid:
-      - that: encasement == 'partial' or method == 'tables'
-        about: {en: Annex G is for partially encased columns., es: El anexo G es para pilares parcialmente embebidos.}
+  _y_0:
+    about: {en: Position of a trial neutral axis, es: Posición de una fibra neutra de tanteo}
+    unit: mm
+    signed: yes
 rules:
+  # Bounds on the resistances that are given. The bars are put at the faces, and what is not given takes its greatest lawful value.
+  _flanges:
+    unit: kN
+    formula: 2 * b * t_f * f_y
+  _web:
+    unit: kN
+    formula: (h - 2 * t_f) * t_w * f_y
+  _chambers:
+    unit: mm^2
+    formula: (h - 2 * t_f) * (b - t_w)
+  _concrete:
+    unit: kN
+    formula: _chambers * (if given(f_c) then f_c else 50 MPa)
+  _bars:
+    unit: kN
+    formula: _chambers * (if given(A_s) or given(rho_s) then rho_s else 6 %) * (if given(f_sy) then f_sy else 600 MPa)
+  _N_pl:
+    about: {en: Squash load at 20 °C, es: Axil plástico a 20 °C}
+    unit: kN
+    formula: _flanges + _web + _concrete + _bars
+  _a:
+    unit: mm
+    formula: (if bending_axis == 'strong' then h else b) / 2
+  # Mean distance from the trial axis of a part that is spread evenly across the section.
+  _spread:
+    unit: mm
+    formula: (_a^2 + _y_0^2) / (2 * _a)
+  _M_0:
+    about: {en: Moment of the fully plastic stresses about the trial axis, es: Momento de las tensiones plásticas respecto a la fibra de tanteo}
+    unit: kNm
+    formula: >-
+      (if bending_axis == 'strong' then _flanges * _a + _web * _spread else _flanges * _spread + _web * max(abs(_y_0), t_w / 2))
+      + _concrete * (_a - _y_0)^2 / (4 * _a) + _bars * _a
+  N_pl_delta:
+    about: {en: Rigid-plastic load at 20 °C at the eccentricity, es: Carga plástica a 20 °C con la excentricidad}
+    cite: plastic theory
+    symbol: N_{pl,\delta}
+    unit: kN
+    formula: 1 / max((delta - at * _a) / _M_0(_y_0 = at * _a) for at in range(-1, 1, 0.1))
+    valid:
+      - that: not given(N_pl_delta)
+        else: invalid
+        about: {en: 'This bound follows from the section, and cannot be given.', es: Esta cota se deduce de la sección y no puede indicarse.}
+  _N_fi_pl_delta:
+    about: {en: Rigid-plastic load of the heated section at the eccentricity, es: Carga plástica de la sección calentada con la excentricidad}
+    symbol: N_{fi,pl,\delta}
+    unit: kN
+    formula: N_pl_delta(_flanges = N_fi_pl_Rd_f, _web = N_fi_pl_Rd_w, _concrete = N_fi_pl_Rd_c, _bars = N_fi_pl_Rd_s)
+  _EI:
+    about: {en: Stiffness about the weak axis at 20 °C, es: Rigidez respecto al eje débil a 20 °C}
+    cite: en1994-1-2 table 3.3
+    unit: kN*m^2
+    formula: E_a * (t_f * b^3 / 6 + (h - 2 * t_f) * t_w^3 / 12) + f_c / 0.0025 * (h - 2 * t_f) * b^3 / 12 + E_s * A_s * (b / 2)^2
   _partial:
     formula: encasement == 'partial'
+  _annex_g:
+    # Whichever of the two choices is given is asked first, so that it alone settles the matter.
+    formula: if given(method) then method == 'annex-g' and _partial else _partial and method == 'annex-g'
   _tabulated:
     formula: _partial and method == 'tables'
   c_min:
@@ -68,7 +127,18 @@ rules:
     about: {en: Load over buckling resistance, es: Carga entre resistencia a pandeo}
     cite: en1994-1-2 4.3.5.2(1)
     cases:
-      - {when: eccentric, is: N_fi_Ed / N_fi_Rd_delta, cite: en1994-1-2 G.7(1)}
+      - when: eccentric
+        is: N_fi_Ed / N_fi_Rd_delta
+        cite: en1994-1-2 G.7(1)
+        warnings:
+          - when: delta > 0 and N_fi_Rd_delta > _N_fi_pl_delta
+            text:
+              en: >-
+                N_fi_Rd_delta is above the plastic load of the heated section at this eccentricity, by the strengths of Annex G itself.
+                Check N_Rd and N_Rd_delta; if they are right, eq G.22 overrates this column.
+              es: >-
+                N_fi_Rd_delta supera la carga plástica de la sección calentada con esta excentricidad, según las resistencias del propio
+                anexo G. Revise N_Rd y N_Rd_delta; si son correctos, la ecuación G.22 sobrevalora este pilar.
       - {is: N_fi_Ed / N_fi_Rd, cite: en1994-1-2 G.6(4)}
     valid:
       - that: not given(eta_fi_t) and not given(N_Ed)
@@ -77,24 +147,73 @@ rules:
       - that: N_fi_Ed > 0
         else: invalid
         about: {en: The column carries some load., es: El pilar soporta alguna carga.}
+      - that: not (given(N_fi_Rd) or given(N_fi_pl_Rd)) or max(N_fi_Rd, if given(N_fi_pl_Rd) then N_fi_pl_Rd else 0) <= _N_pl
+        else: invalid
+        about:
+          en: A resistance in fire cannot exceed the plastic load at 20 °C.
+          es: Una resistencia en incendio no puede superar la carga plástica a 20 °C.
+      - that: not given(N_fi_Rd_delta) or N_fi_Rd_delta <= N_pl_delta
+        else: invalid
+        about:
+          en: A resistance in fire cannot exceed the plastic load at 20 °C.
+          es: Una resistencia en incendio no puede superar la carga plástica a 20 °C.
+      - that: not given(EI_fi_eff_z) or EI_fi_eff_z <= _EI
+        else: invalid
+        about:
+          en: A stiffness in fire cannot exceed that at 20 °C.
+          es: Una rigidez en incendio no puede superar la de 20 °C.
+      - that: not given(N_fi_Rd) or l_theta <= l_theta_max
+        unless: given(N_fi_Rd)
+        cite: en1994-1-2 G.8(1) G.8(3)
+        about:
+          en: The buckling length is at most 13.5 b, or 10 b for narrow or deep sections.
+          es: La longitud de pandeo no supera 13,5 b, o 10 b en secciones estrechas o de mucho canto.
+    warnings:
+      - when: given(N_Rd) and N_fi_Ed > N_Rd
+        text:
+          en: N_fi_Ed is above N_Rd, so the column would not stand at normal temperature.
+          es: N_fi_Ed supera N_Rd, de modo que el pilar no resistiría a temperatura normal.
   utilisation:
     about: {en: Greatest ratio of demand to capacity, es: Mayor cociente entre solicitación y capacidad}
     cite: en1994-1-2 4.1(9)
     cases:
-      - {when: method == 'annex-g', is: _by_annex_g}
-      - {when: _tabulated, is: utilisation_partial}
+      - {when: _annex_g, is: _by_annex_g}
+      - {when: _partial, is: utilisation_partial}
       - {when: encasement == 'total', is: utilisation_total}
       - is: utilisation_insulated
     valid:
+      - that: _partial or not given(method) or method == 'tables'
+        about: {en: Annex G is for partially encased columns., es: El anexo G es para pilares parcialmente embebidos.}
       - member_covered
       - no_other_actions
       - that: not given(M_fi_Ed_pos) and not given(M_Ed)
         else: invalid
         about: {en: 'Give a moment as the eccentricity delta, with N_Rd_delta.', es: 'Indique el momento como excentricidad delta, junto con N_Rd_delta.'}
-      - that: not eccentric or given(N_Rd_delta) or not (given(N_fi_Ed) or given(N_Ed))
+      - that: not eccentric or given(N_Rd_delta) or given(N_fi_Rd_delta) or not (given(N_fi_Ed) or given(N_Ed))
         else: invalid
         cite: en1994-1-2 4.2.3.1(4) G.7(1)
         about: {en: An eccentric load needs N_Rd_delta., es: Una carga excéntrica necesita N_Rd_delta.}
+      - that: _annex_g or not (given(N_fi_Rd) or given(N_fi_Rd_delta) or given(N_fi_pl_Rd))
+        else: invalid
+        about:
+          en: The tables take no resistance in fire. That is for method = annex-g.
+          es: Las tablas no usan resistencias en incendio, que son para method = annex-g.
+      - that: not (given(N_Rd) and _partial) or N_Rd <= _N_pl
+        else: invalid
+        about:
+          en: N_Rd cannot exceed the squash load of the section.
+          es: N_Rd no puede superar el axil plástico de la sección.
+      - that: not (given(N_Rd_delta) and _partial) or N_Rd_delta <= N_pl_delta
+        else: invalid
+        about:
+          en: N_Rd_delta cannot exceed the plastic load of the section at this eccentricity, about bending_axis.
+          es: N_Rd_delta no puede superar la carga plástica de la sección con esta excentricidad, respecto a bending_axis.
+    warnings:
+      - when: spelt(required, 'REI{}')
+        cite: en1994-1-2 2.1.2
+        text:
+          en: REI is asked for, but only the load-bearing criterion R is checked, not integrity (E) or insulation (I).
+          es: Se pide REI, pero solo se comprueba la capacidad portante (R), no la integridad (E) ni el aislamiento (I).
   details_checked:
     about: {en: Details of chapter 5 all given and met, es: Detalles del capítulo 5 indicados y cumplidos}
     cite: en1994-1-2 4.1(1) 4.3.5.2(2)
@@ -107,13 +226,13 @@ check:
   forces: {N_fi_Ed: max(-N)}
   passes: utilisation <= 1
   results:
-    - theta_f_t if method == 'annex-g'
-    - theta_c_t if method == 'annex-g'
-    - N_fi_pl_Rd if method == 'annex-g'
-    - EI_fi_eff_z if method == 'annex-g'
-    - lambda_theta if method == 'annex-g'
-    - N_fi_Rd if method == 'annex-g'
-    - N_fi_Rd_delta if method == 'annex-g' and eccentric
+    - theta_f_t if _annex_g
+    - theta_c_t if _annex_g
+    - N_fi_pl_Rd if _annex_g
+    - EI_fi_eff_z if _annex_g
+    - lambda_theta if _annex_g
+    - N_fi_Rd if _annex_g
+    - N_fi_Rd_delta if _annex_g and eccentric
     - eta_fi_t if _tabulated
     - h_b_min if _tabulated
     - rho_s_min if _tabulated
@@ -156,3 +275,118 @@ examples:
   - {given: {encasement: total, h_c: 430 mm, b_c: 430 mm, c: 60 mm, u_s: 45 mm, L: 4 m, required: R60, M_y_fi_Ed: 50 kNm}, status: invalid, source: 4.1(9)}
   - {given: {encasement: total, h_c: 430 mm, b_c: 430 mm, c: 60 mm, u_s: 45 mm, L: 4 m, required: R60, section: UPN 200}, status: out-of-scope, source: 4.2.3.2}
   - {given: {encasement: total, h_c: 430 mm, b_c: 430 mm, c: 60 mm, u_s: 45 mm, L: 4 m, required: R60, f_c: 70 MPa}, status: out-of-scope, source: 1.1}
+  - given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa}
+    expect: {_N_pl: 6230.7 kN, _EI: 32689.6 kN*m^2}
+    source: tests/oracles/column_plastic_bounds.py
+  - given: {section: HEB 300, grade: S235}
+    expect: {_N_pl: 9868.0 kN ± 0.1}
+    source: tests/oracles/column_plastic_bounds.py
+  - given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, delta: 60 mm}
+    expect: {N_pl_delta: 4375.3 kN ± 13.1}
+    source: tests/oracles/column_plastic_bounds.py
+  - given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, delta: 140 mm}
+    expect: {N_pl_delta: 2792.1 kN ± 8.4}
+    source: tests/oracles/column_plastic_bounds.py
+  - given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, delta: 140 mm, bending_axis: strong}
+    expect: {N_pl_delta: 3222.8 kN ± 9.7}
+    source: tests/oracles/column_plastic_bounds.py
+  - given:
+      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
+       required: R60, l_theta: 2 m, delta: 140 mm, N_Rd: 4400 kN, N_Rd_delta: 2820 kN}
+    status: invalid
+    says: ['plastic load']
+    source: tests/oracles/column_plastic_bounds.py
+  - given:
+      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
+       required: R60, l_theta: 2 m, delta: 30 mm, N_Rd: 6231 kN, N_Rd_delta: 3300 kN}
+    status: invalid
+    says: ['squash load']
+    source: tests/oracles/column_plastic_bounds.py
+  - given:
+      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
+       required: R60, l_theta: 2 m, N_fi_Rd: 6231 kN}
+    status: invalid
+    says: ['plastic load']
+    source: tests/oracles/column_plastic_bounds.py
+  - given:
+      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
+       required: R60, l_theta: 2 m, N_fi_pl_Rd: 6231 kN}
+    status: invalid
+    says: ['plastic load']
+    source: tests/oracles/column_plastic_bounds.py
+  - given:
+      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
+       required: R60, l_theta: 2 m, EI_fi_eff_z: 32690 kN*m^2}
+    status: invalid
+    says: ['stiffness']
+    source: tests/oracles/column_plastic_bounds.py
+  - given:
+      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
+       required: R60, l_theta: 2 m, delta: 400 mm, N_fi_Rd_delta: 2000 kN}
+    status: invalid
+    says: ['plastic load']
+    source: the load is far outside the section
+  - given:
+      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
+       required: R60, l_theta: 2 m, N_fi_pl_Rd: 2600 kN, gamma_M_fi_c: 1.1}
+    status: invalid
+    says: ['N_fi_pl_R too']
+    source: G.6(3)
+  - given:
+      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
+       required: R60, l_theta: 2 m, N_fi_Rd_delta: 1000 kN}
+    expect: {utilisation: 1.450}
+    status: fail
+    source: G.7(1), with the resistance given
+  - given:
+      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
+       required: R60, l_theta: 2 m, delta: 30 mm, N_Rd: 4400 kN, N_Rd_delta: 3300 kN, L: 4 m}
+    status: pass
+    warns: []
+    source: a sound column gets no warning
+  - given:
+      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
+       required: R60, l_theta: 2 m, delta: 60 mm, N_Rd: 2000 kN, N_Rd_delta: 1990 kN}
+    status: pass
+    warns: ['heated section']
+    source: 60 mm cannot cost so little
+  - given:
+      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
+       required: R60, l_theta: 2 m, N_Rd: 1400 kN}
+    status: pass
+    warns: ['normal temperature']
+    source: the two contradict each other
+  - given:
+      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
+       required: REI60, l_theta: 2 m}
+    status: pass
+    warns: ['REI']
+    source: 2.1.2
+  - given:
+      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
+       required: R60, l_theta: 4.1 m, N_fi_Rd: 1500 kN}
+    status: pass
+    warns: ['13.5 b']
+    source: G.8(1)
+  - given:
+      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
+       required: R30, l_theta: 4.1 m, l_theta_max: 5 m}
+    status: pass
+    warns: ['13.5 b']
+    source: G.8(1)
+  - given:
+      {section: HEB 300, encasement: total, h_c: 430 mm, b_c: 430 mm, u_s: 45 mm, L: 4 m, required: R180, N_fi_Ed: 1000 kN, N_Rd_delta: 3000 kN,
+       delta: 40 mm}
+    status: pass
+    warns: []
+    source: the encasement settles the method
+  - given: {section: HEB 300, encasement: total, h_c: 430 mm, b_c: 430 mm, u_s: 45 mm, L: 4 m, required: R180, N_fi_Rd: 500 kN}
+    status: invalid
+    says: ['annex-g']
+    source: a resistance is never ignored
+  - given:
+      {section: HEB 300, grade: S355, method: tables, A_s: 3220 mm^2, u_1: 55 mm, u_2: 60 mm, L: 4 m, required: R60, eta_fi_t: 0.4,
+       l_theta: 2 m, I_s_z: 1963 cm^4}
+    status: pass
+    warns: []
+    source: the data of Annex G are harmless once the table is chosen

@@ -5,7 +5,7 @@ about:
 standard: en1994-1-2
 use:
   materials/steel: [grade, f_y]
-  sections/filled-tube: [shape, d, b, h, e, n_s, d_s, u_s, A_s, rho_s]
+  sections/filled-tube: [shape, d, b, h, e, n_s, d_s, u_s, A_s, rho_s, width, height, A_core]
   en1991-1-2/2.5: [required]
   en1991-1-2/3.2: [fire]
   en1994-1-2/1: [concrete_covered]
@@ -25,7 +25,7 @@ use:
   en1994-1-2/H.2: [theta_tube, theta_core, theta_bars]
   en1994-1-2/H.3: [N_fi_Rd]
   en1994-1-2/H.4: [M_fi_Ed, delta, phi_s, phi_delta, N_equ]
-  en1994-1-2/H.5: [lambda_bar]
+  en1994-1-2/H.5: [lambda_bar, slender, in_field]
 inputs:
   method:
     about: {en: Method of the check, es: Método de comprobación}
@@ -33,12 +33,53 @@ inputs:
     aliases: [método]
     choices: {annex-h: [anexo H], tables: [table, tabla, tablas], protected: [protegido]}
     default: if given(theta_protected) then 'protected' else 'annex-h'
+  _y_0:
+    about: {en: Position of a trial neutral axis, es: Posición de una fibra neutra de tanteo}
+    unit: mm
+    signed: yes
+  _inset:
+    about: {en: Distance of an outline from the outer face, es: Distancia de un contorno a la cara exterior}
+    unit: mm
 rules:
+  # theta_protected settles the method, so the tube's other data raise no doubt about it.
+  _method:
+    formula: if given(theta_protected) and not given(method) then 'protected' else method
+  # A bound on the resistances at normal temperature that table 4.7 is given. It takes the stronger axis, and the bars at the wall.
+  _a:
+    unit: mm
+    formula: max(width, height) / 2 - _inset
+  _cut:
+    formula: max(-1, min(_y_0 / _a, 1))
+  _S:
+    about: {en: First moment of the area beyond the trial axis, es: Momento estático del área situada más allá de la fibra de tanteo}
+    unit: mm^3
+    formula: >-
+      if shape == 'circular' then 2 / 3 * _a^3 * (1 - _cut^2)^1.5 - _y_0 * _a^2 * (acos(_cut) / 180 deg * pi - _cut * sqrt(1 - _cut^2))
+      else (min(width, height) - 2 * _inset) * _a * (1 - _cut) * (_a * (1 + _cut) / 2 - _y_0)
+  _S_tube:
+    unit: mm^3
+    formula: _S(_inset = 0 mm) - _S(_inset = e)
+  _M_0:
+    about: {en: Moment of the fully plastic stresses about the trial axis, es: Momento de las tensiones plásticas respecto a la fibra de tanteo}
+    unit: kNm
+    formula: >-
+      235 MPa * (_S_tube + _S_tube(_y_0 = -_y_0)) + (if given(f_c) then f_c else 50 MPa) * _S(_inset = e)
+      + 500 MPa * rho_s * A_core * max(_a(_inset = e), abs(_y_0))
+  N_pl_delta:
+    about: {en: Rigid-plastic load at 20 °C at the eccentricity, es: Carga plástica a 20 °C con la excentricidad}
+    cite: plastic theory
+    symbol: N_{pl,\delta}
+    unit: kN
+    formula: 1 / max((delta - at * _a(_inset = 0 mm)) / _M_0(_y_0 = at * _a(_inset = 0 mm)) for at in range(-1, 1, 0.1))
+    valid:
+      - that: not given(N_pl_delta)
+        else: invalid
+        about: {en: 'This bound follows from the section, and cannot be given.', es: Esta cota se deduce de la sección y no puede indicarse.}
   utilisation:
     about: {en: Greatest ratio of demand to capacity, es: Mayor relación entre solicitación y capacidad}
     cite: en1994-1-2 4.1(9)
     cases:
-      - when: method == 'annex-h'
+      - when: _method == 'annex-h'
         is: _by_annex_h
         valid:
           - that: not given(eta_fi_t) and not given(N_Ed)
@@ -46,32 +87,64 @@ rules:
             about:
               en: Annex H takes the action in fire, N_fi_Ed, and not a load level.
               es: El anexo H toma la acción en incendio, N_fi_Ed, y no un nivel de carga.
-      - {when: method == 'tables', is: _by_table}
-      - {when: method == 'protected', is: _by_protection}
+          - that: not given(rho_s) or rho_s == 0 or given(n_s)
+            else: invalid
+            about:
+              en: 'Annex H takes the bars themselves: give n_s, d_s and u_s.'
+              es: 'El anexo H toma las propias barras: indique n_s, d_s y u_s.'
+        warnings:
+          - when: given(N_fi_Rd) and not applies(in_field)
+            cite: en1994-1-2 H.5(1)
+            text:
+              en: The column is outside the field of Annex H, which giving N_fi_Rd waives. Leave N_fi_Rd out to see the limit that is not met.
+              es: El pilar queda fuera del campo del anexo H, que se omite al dar N_fi_Rd. Quite N_fi_Rd para ver el límite que no se cumple.
+          - when: given(N_fi_Rd) and slender
+            text:
+              en: The column is slender, and Annex H is known to be unsafe for slender columns. The N_fi_Rd given should not come from it or its charts.
+              es: El pilar es esbelto, y el anexo H es inseguro en pilares esbeltos. El N_fi_Rd indicado no debería proceder de él ni de sus gráficos.
+      - when: _method == 'tables'
+        is: _by_table
+        valid:
+          - that: if given(N_Rd_delta) then N_Rd_delta <= N_pl_delta else not given(N_Rd) or delta > 0 or N_Rd <= N_pl_delta
+            else: invalid
+            cite: en1994-1-2 4.2.3.4(2)
+            about:
+              en: The resistance at normal temperature cannot exceed the plastic load of the section, with the 235 MPa that table 4.7 allows the tube.
+              es: La resistencia a temperatura normal no puede superar la carga plástica de la sección, con los 235 MPa que la tabla 4.7 admite en el tubo.
+      - {when: _method == 'protected', is: _by_protection}
     valid:
       - that: not given(M_fi_Ed_pos) and not given(M_Ed)
         else: invalid
         about: {en: Give a moment as M_fi_Ed or as the eccentricity delta., es: Indique el momento como M_fi_Ed o como la excentricidad delta.}
-      - that: method == 'annex-h' or delta == 0 or given(N_Rd_delta) or given(eta_fi_t)
+      - that: _method == 'annex-h' or delta == 0 or given(N_Rd_delta) or given(eta_fi_t)
         else: invalid
         cite: en1994-1-2 4.2.3.1(4)
         about: {en: An eccentric load needs N_Rd_delta., es: Una carga excéntrica necesita N_Rd_delta.}
+      - that: _method == 'annex-h' or not (given(N_fi_Rd) or given(N_equ))
+        else: invalid
+        about: {en: N_fi_Rd and N_equ are for method = annex-h., es: N_fi_Rd y N_equ son para method = annex-h.}
       - concrete_covered
+    warnings:
+      - when: spelt(required, 'REI{}')
+        cite: en1994-1-2 2.1.2
+        text:
+          en: REI is asked for, but only the load-bearing criterion R is checked, not integrity (E) or insulation (I).
+          es: Se pide REI, pero solo se comprueba la capacidad portante (R), no la integridad (E) ni el aislamiento (I).
 check:
   forces: {N_fi_Ed: max(-N), M_fi_Ed: max(abs(M_y))}
   # A protected tube must stay below its temperature, not reach it.
-  passes: utilisation <= 1 and (method != 'protected' or theta_protected < 350 degC)
+  passes: utilisation <= 1 and (_method != 'protected' or theta_protected < 350 degC)
   results:
-    - theta_tube if method == 'annex-h'
-    - theta_bars if method == 'annex-h' and A_s > 0
-    - theta_core if method == 'annex-h'
-    - lambda_bar if method == 'annex-h'
-    - N_fi_Rd if method == 'annex-h'
-    - N_equ if method == 'annex-h'
-    - eta_fi_t if method == 'tables'
-    - b_min if method == 'tables'
-    - rho_s_min if method == 'tables'
-    - u_s_min if method == 'tables'
+    - theta_tube if _method == 'annex-h'
+    - theta_bars if _method == 'annex-h' and A_s > 0
+    - theta_core if _method == 'annex-h'
+    - lambda_bar if _method == 'annex-h'
+    - N_fi_Rd if _method == 'annex-h'
+    - N_equ if _method == 'annex-h'
+    - eta_fi_t if _method == 'tables'
+    - b_min if _method == 'tables'
+    - rho_s_min if _method == 'tables'
+    - u_s_min if _method == 'tables'
     - details_checked
     - tube_joint_checked
     - utilisation
@@ -89,7 +162,7 @@ examples:
   - given: {shape: circular, d: 273 mm, e: 6.3 mm, moisture: 3 %, n_s: 6, d_s: 16 mm, u_s: 35 mm, grade: S355, f_c: 30 MPa, f_sy: 500 MPa, l_theta: 3.9 m, required: R60, N_fi_Ed: 640 kN, delta: 40 mm, phi_s: 0.93, phi_delta: 0.62}
     expect: {N_fi_Rd: 727.2 kN ± 11, N_equ: 1109.95 kN}
     status: fail
-    says: ['unsafe for slender']
+    warns: ['unsafe for slender']
     source: independent calculation by explicit finite differences
   - given: {moisture: 3 %, shape: square, b: 250 mm, e: 8 mm, n_s: 8, d_s: 16 mm, u_s: 35 mm, grade: S355, f_c: 30 MPa, f_sy: 500 MPa, l_theta: 2.5 m, required: R60, N_fi_Ed: 900 kN}
     expect: {N_fi_Rd: 1184.6 kN ± 18}
@@ -126,3 +199,67 @@ examples:
   - {given: {method: tables, shape: circular, d: 323.9 mm, e: 6 mm, L: 3 m, required: R30, eta_fi_t: 0.4, f_c: 70 MPa}, status: out-of-scope, says: ['C50/60'], source: limit of the clause}
   - {given: {method: tables, shape: circular, d: 323.9 mm, e: 6 mm, L: 3 m, required: R30, eta_fi_t: 0.4, f_c: 50 MPa}, expect: {utilisation: 0.688972}, status: pass, source: independent calculation}
   - {given: {shape: circular, f_y: 345 MPa, f_sy: 500 MPa, f_c: 33 MPa, required: R60, l_theta: 2.3 m, n_s: 6, d: 273 mm, e: 6.3 mm, d_s: 16 mm, u_s: 38 mm, N_fi_Ed: 900 kN}, expect: {theta_tube: 897.5 degC ± 3, theta_bars: 417.7 degC ± 4, theta_core: 158.2 degC ± 3, N_fi_Rd: 1128 kN ± 6}, status: pass, source: independent calculation by radial finite volumes}
+  - given:
+      {shape: circular, d: 273 mm, e: 5 mm, grade: S355, f_c: 30 MPa, required: R30, l_theta: 2 m, N_fi_Ed: 1000 kN, M_fi_Ed: 130 kNm, phi_s: 1,
+       phi_delta: 1}
+    status: invalid
+    says: ['plastic load']
+    source: H.4(2); the factors cannot be 1 at half the diameter
+  - given: {shape: circular, d: 273 mm, e: 5 mm, grade: S355, f_c: 30 MPa, required: R30, l_theta: 2 m, N_fi_Ed: 1000 kN, N_fi_Rd: 800 kN}
+    expect: {utilisation: 1.250}
+    status: fail
+    warns: []
+    source: 4.3.5.3(1), with the resistance given
+  - given: {shape: circular, d: 273 mm, e: 5 mm, grade: S355, f_c: 30 MPa, required: R30, l_theta: 5 m, N_fi_Ed: 200 kN, in_field: yes}
+    status: pass
+    warns: ['l_theta = 5 m']
+    source: H.5(1)
+  - given: {shape: circular, d: 273 mm, e: 5 mm, grade: S355, f_c: 30 MPa, required: R30, l_theta: 5 m, N_fi_Ed: 200 kN, N_fi_Rd: 400 kN}
+    status: pass
+    warns: ['outside the field', 'slender']
+    source: H.5(1)
+  - given: {shape: rectangular, b: 200 mm, h: 300 mm, e: 5 mm, grade: S355, f_c: 30 MPa, required: R30, l_theta: 2 m, N_fi_Ed: 200 kN, in_field: yes}
+    status: pass
+    warns: ['rectangular']
+    source: H.5(1)
+  - given: {shape: rectangular, b: 300 mm, h: 200 mm, e: 5 mm, grade: S355, f_c: 30 MPa, required: R30, l_theta: 2 m, N_fi_Ed: 200 kN, in_field: yes}
+    status: invalid
+    says: ['shorter side']
+    source: eq H.2 is taken across b
+  - given: {shape: circular, d: 273 mm, e: 5 mm, grade: S355, f_c: 30 MPa, required: R30, l_theta: 2 m, N_fi_Ed: 1000 kN, rho_s: 3 %}
+    status: invalid
+    says: ['n_s']
+    source: bars are never ignored
+  - given: {theta_protected: 300 degC, required: REI60, shape: circular, d: 273 mm, e: 5 mm}
+    status: pass
+    warns: ['REI']
+    source: 2.1.2
+  - given: {shape: circular, d: 323.9 mm, e: 6 mm, f_c: 30 MPa, n_s: 6, d_s: 16 mm, u_s: 35 mm, delta: 90 mm}
+    expect: {N_pl_delta: 2639.0 kN ± 7.9}
+    source: tests/oracles/column_plastic_bounds.py
+  - given: {shape: rectangular, b: 250 mm, h: 350 mm, e: 10 mm, n_s: 4, d_s: 25 mm, u_s: 42 mm, delta: 150 mm}
+    expect: {N_pl_delta: 3756 kN ± 11.3}
+    source: tests/oracles/column_plastic_bounds.py
+  - given:
+      {method: tables, shape: rectangular, b: 250 mm, h: 350 mm, e: 10 mm, L: 3.5 m, required: R60, n_s: 4, d_s: 25 mm, u_s: 42 mm, N_fi_Ed: 1050 kN,
+       N_Rd: 7502 kN}
+    status: pass
+    source: tests/oracles/column_plastic_bounds.py
+  - given:
+      {method: tables, shape: rectangular, b: 250 mm, h: 350 mm, e: 10 mm, L: 3.5 m, required: R60, n_s: 4, d_s: 25 mm, u_s: 42 mm, N_fi_Ed: 1050 kN,
+       N_Rd: 7503 kN}
+    status: invalid
+    says: ['plastic load']
+    source: tests/oracles/column_plastic_bounds.py
+  - given:
+      {method: tables, shape: rectangular, b: 250 mm, h: 350 mm, e: 10 mm, L: 3.5 m, required: R60, n_s: 4, d_s: 25 mm, u_s: 42 mm, N_fi_Ed: 1050 kN,
+       delta: 150 mm, N_Rd_delta: 3792 kN}
+    status: invalid
+    says: ['plastic load']
+    source: tests/oracles/column_plastic_bounds.py
+  - given:
+      {method: tables, shape: rectangular, b: 250 mm, h: 350 mm, e: 10 mm, L: 3.5 m, required: R60, n_s: 4, d_s: 25 mm, u_s: 42 mm, N_fi_Ed: 1050 kN,
+       N_Rd: 3000 kN, N_fi_Rd: 500 kN}
+    status: invalid
+    says: ['annex-h']
+    source: a resistance is never ignored

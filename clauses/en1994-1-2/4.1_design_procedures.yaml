@@ -39,12 +39,19 @@ rules:
     cite: 4.2.3.1(4)
     unit: kN
     formula: if given(N_Rd_delta) then N_Rd_delta else N_Rd
+    valid:
+      - that: not (given(N_Rd_delta) and given(N_Rd)) or N_Rd_delta <= N_Rd
+        else: invalid
+        about: {en: Eccentricity cannot raise the resistance., es: La excentricidad no puede aumentar la resistencia.}
   fire_class:
     about: {en: Tabulated fire class that covers the required time, es: Clase tabulada que cubre el tiempo exigido}
     cite: (2)
     unit: min
     table: classes
     valid:
+      - that: not (given(fire_class) and given(required)) or fire_class >= required
+        else: invalid
+        about: {en: The class covers the required time., es: La clase cubre el tiempo exigido.}
       - that: fire == 'standard'
         about: {en: Tables and simple models hold for the standard fire only., es: Las tablas y los modelos simplificados solo valen para el fuego normalizado.}
     notes:
@@ -82,12 +89,17 @@ rules:
     about: {en: Whether a load level or an action is given, es: Si se ha indicado un nivel de carga o un esfuerzo}
     cite: (7)
     formula: given(eta_fi_t) or given(N_fi_Ed) or given(M_fi_Ed_pos) or given(N_Ed) or given(M_Ed)
+    valid:
+      - that: loaded or not (given(eta_fi_t) or given(N_fi_Ed) or given(M_fi_Ed_pos) or given(N_Ed) or given(M_Ed))
+        else: invalid
+        about: {en: A load that is given is checked., es: Toda carga que se indica se comprueba.}
   no_other_actions:
     about: {en: Whether no action is given under a steel member's name for it, es: Si no se indica ningún esfuerzo con el nombre que tiene en una pieza de acero}
     cite: (9)
     formula: not (given(N_t_fi_Ed) or given(M_y_fi_Ed) or given(M_z_fi_Ed) or given(V_y_fi_Ed) or given(V_z_fi_Ed))
     valid:
-      - that: no_other_actions
+      # It names itself so that giving it waives nothing.
+      - that: no_other_actions and not (given(N_t_fi_Ed) or given(M_y_fi_Ed) or given(M_z_fi_Ed) or given(V_y_fi_Ed) or given(V_z_fi_Ed))
         else: invalid
         about:
           en: N_t_fi_Ed, M_y_fi_Ed, M_z_fi_Ed, V_y_fi_Ed and V_z_fi_Ed are not read here. A beam takes M_fi_Ed_pos, M_fi_Ed_neg and V_fi_Ed; a column takes N_fi_Ed and delta.
@@ -142,3 +154,22 @@ examples:
   - {given: {V_y_fi_Ed: 50 kN}, expect: {no_other_actions: none}, status: invalid, source: 4.1(9)}
   - {given: {V_z_fi_Ed: 50 kN}, expect: {no_other_actions: none}, status: invalid, source: 4.1(9)}
   - {given: {required: 60 min}, expect: {fire_class: 60.0 min}, never_says: ['next class'], source: classes of the tables}
+  - given: {required: R60, fire_class: 30 min}
+    expect: {fire_class: none}
+    status: invalid
+    source: 4.1(2)
+  - given: {required: R60, fire_class: 60 min}
+    expect: {fire_class: 60.0 min}
+    source: 4.1(2)
+  - given: {N_fi_Ed: 900 kN, loaded: no}
+    expect: {loaded: none}
+    status: invalid
+    source: a load is never ignored
+  - given: {M_y_fi_Ed: 50 kNm, no_other_actions: yes}
+    expect: {no_other_actions: none}
+    status: invalid
+    source: a load is never ignored
+  - given: {N_fi_Ed: 900 kN, N_Rd: 3000 kN, N_Rd_delta: 3001 kN}
+    expect: {eta_fi_t: none}
+    status: invalid
+    source: 4.2.3.1(4)

@@ -4,11 +4,13 @@ inputs:
     about: {en: Length of the column, es: Longitud del pilar}
     unit: m
     above: 0
+    usual: [1 m, 30 m]
     aliases: [longitud]
   d_min:
     about: {en: Least outer dimension of the cross-section, es: Menor dimensión exterior de la sección}
     unit: mm
     above: 0
+    usual: [80 mm, 2000 mm]
 rules:
   length_ratio:
     about: {en: Length over least outer dimension, es: Longitud entre menor dimensión exterior}

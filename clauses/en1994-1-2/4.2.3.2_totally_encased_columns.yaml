@@ -11,16 +11,19 @@ inputs:
     about: {en: Outer depth of the concrete, es: Canto exterior del hormigón}
     unit: mm
     above: 0
+    usual: [120 mm, 2000 mm]
     aliases: [canto_hormigon]
   b_c:
     about: {en: Outer width of the concrete, es: Anchura exterior del hormigón}
     unit: mm
     above: 0
+    usual: [120 mm, 2000 mm]
     aliases: [ancho_hormigon]
   c:
     about: {en: Concrete cover to the steel section, es: Recubrimiento de hormigón del perfil}
     cite: (1)
     unit: mm
+    usual: [10 mm, 350 mm]
     default: _room
     aliases: [recubrimiento_perfil]
     valid:
@@ -30,11 +33,13 @@ inputs:
   n_bars:
     about: {en: Number of longitudinal bars, es: Número de barras longitudinales}
     whole: yes
+    usual: [4, 60]
     aliases: [numero_barras]
   phi_bars:
     about: {en: Diameter of the longitudinal bars, es: Diámetro de las barras longitudinales}
     unit: mm
     above: 0
+    usual: [6 mm, 50 mm]
     aliases: [diametro_barras]
   _solution:
     about: {en: One of the two alternatives of table 4.4, es: Una de las dos alternativas de la tabla 4.4}

@@ -13,10 +13,18 @@ inputs:
     aliases: [partes]
     fields:
       material: {unit: text, choices: {steel: [acero], bars: [armadura], concrete: [hormigón]}}
-      A: {unit: mm^2, above: 0}
-      I_y: {unit: mm^4, min: 0, about: {en: About the y axis of the whole section, es: Respecto al eje y de la sección completa}}
-      I_z: {unit: mm^4, min: 0, about: {en: About the z axis of the whole section, es: Respecto al eje z de la sección completa}}
-      theta: degC
+      A: {unit: mm^2, above: 0, usual: [20 mm^2, 2 m^2]}
+      I_y:
+        unit: mm^4
+        min: 0
+        usual: [1000 mm^4, 0.5 m^4]
+        about: {en: About the y axis of the whole section, es: Respecto al eje y de la sección completa}
+      I_z:
+        unit: mm^4
+        min: 0
+        usual: [1000 mm^4, 0.5 m^4]
+        about: {en: About the z axis of the whole section, es: Respecto al eje z de la sección completa}
+      theta: {unit: degC, usual: [20 degC, 1200 degC]}
   phi_a_theta:
     about: {en: Reduction of the steel's stiffness for thermal stresses, es: Reducción de la rigidez del acero por tensiones térmicas}
     cite: (5)
@@ -49,6 +57,7 @@ rules:
     national: yes
     unit: m
     above: 0
+    usual: [0.5 m, 30 m]
     formula: 0.5 * L
   L_et:
     about: {en: Buckling length in the top storey, es: Longitud de pandeo en la última planta}
@@ -56,6 +65,7 @@ rules:
     national: yes
     unit: m
     above: 0
+    usual: [0.5 m, 30 m]
     formula: 0.7 * L
   l_theta:
     about: {en: Buckling length in fire, es: Longitud de pandeo en incendio}
@@ -63,6 +73,7 @@ rules:
     symbol: \ell_\theta
     unit: m
     above: 0
+    usual: [0.5 m, 30 m]
     aliases: [longitud de pandeo]
     cases:
       - when: not given(column_storey)
@@ -77,6 +88,13 @@ rules:
         notes:
           - en: The length in the lowest storey depends on the stiffness of the base; the longer value is taken.
             es: La longitud en la planta inferior depende de la rigidez de la base; se toma el valor mayor.
+    valid:
+      - that: not (given(l_theta) and given(L)) or l_theta >= L_ei
+        unless: given(l_theta)
+        cite: (10)
+        about:
+          en: The buckling length is no less than that of a column fixed at both ends.
+          es: La longitud de pandeo no es menor que la de un pilar biempotrado.
     requires:
       - when: not given(l_theta)
         cite: (9) (10)
@@ -88,6 +106,7 @@ rules:
     cite: (4) eq 4.13
     unit: kN
     above: 0
+    usual: [50 kN, 100000 kN]
     formula: >-
       sum(part.A * k_y_theta(theta_a = part.theta) * f_y / gamma_M_fi_a for part in parts if part.material == 'steel')
       + sum(part.A * k_y_s(theta_s = part.theta) * f_sy / gamma_M_fi_s for part in parts if part.material == 'bars')
@@ -117,18 +136,21 @@ rules:
     symbol: (EI)_{fi,eff}
     unit: kN*m^2
     above: 0
+    usual: [50 kN*m^2, 2000000 kN*m^2]
     formula: min(sum(part.E * part.I_y for part in _moduli), sum(part.E * part.I_z for part in _moduli))
   N_fi_cr:
     about: {en: Elastic critical load in fire, es: Carga crítica elástica en incendio}
     cite: (6) eq 4.15
     unit: kN
     above: 0
+    usual: [50 kN, 5000000 kN]
     formula: pi^2 * EI_fi_eff / l_theta^2
   N_fi_pl_R:
     about: {en: Plastic resistance with partial factors of 1, es: Resistencia plástica con coeficientes parciales iguales a 1}
     cite: (7)
     unit: kN
     above: 0
+    usual: [50 kN, 100000 kN]
     formula: N_fi_pl_Rd(gamma_M_fi_a = 1, gamma_M_fi_s = 1, gamma_M_fi_c = 1)
     valid:
       - that: not given(N_fi_pl_Rd) or (gamma_M_fi_a == 1 and gamma_M_fi_s == 1 and gamma_M_fi_c == 1)
@@ -192,3 +214,11 @@ examples:
   - {given: {column_storey: lowest, L: 3.6 m, L_ei: 2.9 m}, expect: {l_theta: 2.90000 m}, source: independent calculation}
   - {given: {L: 3.6 m}, expect: {l_theta: none}, status: invalid, source: limit of the clause}
   - {given: {column_storey: top, L: 3.4 m}, expect: {l_theta: 2.38000 m}, says: ['fully continuous'], source: independent calculation}
+  - given: {L: 4 m, l_theta: 1.9 m}
+    expect: {l_theta: 1.90 m}
+    warns: ['fixed at both ends']
+    source: 4.3.5.1(10)
+  - given: {L: 4 m, l_theta: 2 m}
+    expect: {l_theta: 2.00 m}
+    warns: []
+    source: 4.3.5.1(10)

@@ -8,11 +8,13 @@ inputs:
   A_s:
     about: {en: Area of all the longitudinal bars, es: Área de toda la armadura longitudinal}
     unit: mm^2
+    usual: [100 mm^2, 40000 mm^2]
     aliases: [armadura]
   u_1:
     about: {en: From the axis of the outer bar to the inner face of the flange, es: Del eje de la barra exterior a la cara interior del ala}
     unit: mm
     above: 0
+    usual: [15 mm, 200 mm]
     valid:
       - that: 2 * u_1 <= h - 2 * e_f
         else: invalid
@@ -21,6 +23,7 @@ inputs:
     about: {en: From the axis of the outer bar to the face of the concrete, es: Del eje de la barra exterior a la superficie del hormigón}
     unit: mm
     above: 0
+    usual: [15 mm, 200 mm]
     valid:
       - that: 2 * u_2 < b - e_w
         else: invalid
@@ -30,6 +33,7 @@ inputs:
     cite: 4.2.3.3(1)
     unit: mm
     above: 0
+    usual: [15 mm, 200 mm]
     default: min(u_1, u_2)
     aliases: [distancia_eje]
     valid:
@@ -44,9 +48,15 @@ rules:
     symbol: A_s/(A_c+A_s)
     cite: (1) 4.2.3.3(2)
     unit: '%'
+    usual: [0.2 %, 10 %]
     formula: A_s / A_chambers
     valid:
       - {that: rho_s < 100 %, else: invalid}
+      - that: not (given(rho_s) and given(A_s)) or abs(rho_s * A_chambers - A_s) <= 0.05 * A_s
+        else: invalid
+        about:
+          en: The ratio given is more than 5 % off that of the bars given. Give one or the other.
+          es: La cuantía indicada difiere más de un 5 % de la de las barras indicadas. Indique una u otras.
 examples:
   - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 12 mm, e_f: 19 mm, A_s: 1963 mm^2, u_1: 55 mm, u_2: 48 mm}, expect: {rho_s: 2.50395 %, u_s: 48.0 mm}, source: independent calculation}
   - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 12 mm, e_f: 19 mm, u_1: 141 mm, u_2: 138.5 mm}, expect: {u_s: 138.5 mm}, source: independent calculation}
@@ -58,3 +68,10 @@ examples:
   - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 12 mm, e_f: 19 mm, u_1: 48 mm, u_2: 55 mm, u_s: 48 mm}, expect: {u_s: 48.0 mm}, source: independent calculation}
   - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 12 mm, e_f: 19 mm, u_1: 48 mm, u_s: 49 mm}, expect: {u_s: none}, status: invalid, source: impossible input}
   - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 12 mm, e_f: 19 mm, u_2: 48 mm, u_s: 49 mm}, expect: {u_s: none}, status: invalid, source: impossible input}
+  - given: {section: HEB 300, A_s: 3028.72 mm^2, rho_s: 4.19 %}
+    expect: {rho_s: 4.19 %}
+    source: the bars are 4 % of the chambers
+  - given: {section: HEB 300, A_s: 3028.72 mm^2, rho_s: 4.21 %}
+    expect: {rho_s: none}
+    status: invalid
+    source: the bars are 4 % of the chambers

@@ -11,6 +11,7 @@ inputs:
     aliases: [temperatura del tubo protegido]
     unit: degC
     min: 20 degC
+    usual: [70 degC, 1200 degC]
 rules:
   _temperature_ratio:
     about: {en: Temperature of the protected tube, es: Temperatura del tubo protegido}

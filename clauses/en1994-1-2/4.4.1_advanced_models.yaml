@@ -23,7 +23,10 @@ inputs:
       es: Barras longitudinales, en las coordenadas del campo de temperaturas
     aliases: [barras]
     default: []
-    fields: {y: {unit: mm, signed: yes}, z: {unit: mm, signed: yes}, A: {unit: mm^2, above: 0}}
+    fields:
+      y: {unit: mm, signed: yes, usual: [2 mm, 3000 mm]}
+      z: {unit: mm, signed: yes, usual: [2 mm, 3000 mm]}
+      A: {unit: mm^2, above: 0, usual: [10 mm^2, 8000 mm^2]}
 rules:
   _thickness:
     unit: mm

@@ -35,21 +35,33 @@ inputs:
     aliases: [canto de la losa]
     unit: mm
     above: 0
+    usual: [40 mm, 600 mm]
   b_slab:
     about: {en: Width of the slab, es: Ancho de la losa}
     aliases: [ancho de la losa]
     unit: mm
     above: 0
+    usual: [10 mm, 8000 mm]
   c_y:
     about: {en: Concrete beyond the tips of the flanges, es: Recubrimiento de hormigón en los bordes de las alas}
     unit: mm
     above: 0
+    usual: [10 mm, 350 mm]
   c_z:
     about: {en: Concrete over the outer faces of the flanges, es: Recubrimiento de hormigón en las caras exteriores de las alas}
     unit: mm
     above: 0
-  y: {about: {en: Horizontal coordinate of a point, es: Coordenada horizontal de un punto}, unit: mm, signed: yes}
-  z: {about: {en: Vertical coordinate of a point, es: Coordenada vertical de un punto}, unit: mm, signed: yes}
+    usual: [10 mm, 350 mm]
+  y:
+    about: {en: Horizontal coordinate of a point, es: Coordenada horizontal de un punto}
+    unit: mm
+    signed: yes
+    usual: [1 mm, 4000 mm]
+  z:
+    about: {en: Vertical coordinate of a point, es: Coordenada vertical de un punto}
+    unit: mm
+    signed: yes
+    usual: [1 mm, 3000 mm]
   mesh:
     about: {en: Greatest size of an element, es: Tamaño máximo de un elemento}
     cite: 4.4.4(4)
@@ -57,6 +69,7 @@ inputs:
     unit: mm
     above: 0
     max: 25 mm
+    usual: [0.2 mm, 25 mm]
     default: 10 mm
   time_step:
     about: {en: Step of the thermal analysis, es: Paso del análisis térmico}
@@ -65,6 +78,7 @@ inputs:
     unit: s
     above: 0
     max: 120 s
+    usual: [0.2 s, 120 s]
     default: 20 s
   alpha_unexposed:
     about:
@@ -74,6 +88,7 @@ inputs:
     standing: secondary
     source: CTE DB SI, which gives the value for the unexposed side
     unit: W/m^2/K
+    usual: [2 W/m^2/K, 25 W/m^2/K]
     default: 9 W/m^2/K
   _theta:
     unit: degC

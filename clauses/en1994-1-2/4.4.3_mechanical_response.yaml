@@ -9,6 +9,7 @@ inputs:
     about: {en: Time to failure that the analysis gives, es: Tiempo hasta el fallo que da el análisis}
     unit: min
     above: 0
+    usual: [5 min, 480 min]
 rules:
   utilisation:
     about: {en: Required time over the time to failure, es: Tiempo exigido entre el tiempo hasta el fallo}

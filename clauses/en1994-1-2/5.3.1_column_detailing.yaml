@@ -4,6 +4,7 @@ inputs:
     about: {en: Spacing of the stirrups or studs along the column, es: Separación de los estribos o pernos a lo largo del pilar}
     unit: mm
     above: 0
+    usual: [40 mm, 1000 mm]
     aliases: [separacion_estribos]
 rules:
   ties_checked:

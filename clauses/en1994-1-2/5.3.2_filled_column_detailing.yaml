@@ -10,15 +10,18 @@ inputs:
     aliases: [separación de cercos]
     unit: mm
     above: 0
+    usual: [40 mm, 1000 mm]
   d_vent:
     about: {en: Diameter of the steam vents, es: Diámetro de los orificios de salida del vapor}
     aliases: [diámetro de orificios]
     unit: mm
+    usual: [5 mm, 100 mm]
   s_vent:
     about: {en: Spacing of the steam vents, es: Separación de los orificios de salida del vapor}
     aliases: [separación de orificios]
     unit: m
     above: 0
+    usual: [0.5 m, 15 m]
 rules:
   details_checked:
     about: {en: Whether all details were checked, es: Si se han comprobado todos los detalles}

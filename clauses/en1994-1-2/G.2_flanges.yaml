@@ -12,6 +12,7 @@ rules:
     cite: (1)
     unit: 1/m
     above: 0
+    usual: [4 1/m, 55 1/m]
     formula: 2 * (h + b) / (h * b)
   _theta_o_t: {unit: degC, table: flange_temperature.theta_o_t}
   _k_t: {unit: m*K, table: flange_temperature.k_t}
@@ -19,6 +20,7 @@ rules:
     about: {en: Mean temperature of the flanges, es: Temperatura media de las alas}
     cite: (1) eq G.2
     unit: degC
+    usual: [500 degC, 1200 degC]
     formula: _theta_o_t + _k_t * A_m_V
   f_ay_f_t:
     about: {en: Strength of the flanges, es: Tensión máxima de las alas}

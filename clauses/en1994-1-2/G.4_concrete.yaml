@@ -23,6 +23,7 @@ rules:
     about: {en: Mean temperature of the concrete, es: Temperatura media del hormigón}
     cite: (2) table G.4
     unit: degC
+    usual: [130 degC, 1000 degC]
     table: concrete_temperature
     valid:
       - that: concrete == 'normal'

@@ -10,6 +10,7 @@ inputs:
     about: {en: Second moment of the bars about the weak axis of the section, es: Momento de inercia de la armadura respecto al eje débil de la sección}
     unit: mm^4
     above: 0
+    usual: [50 cm^4, 200000 cm^4]
     aliases: [inercia_armadura]
     valid:
       - that: I_s_z < A_s * (b / 2)^2
@@ -26,6 +27,7 @@ rules:
     about: {en: Geometric mean of the axis distances, es: Media geométrica de las distancias al eje}
     cite: (2) eq G.14
     unit: mm
+    usual: [15 mm, 200 mm]
     cases:
       - {when: u_1 - u_2 > 10 mm, is: sqrt(u_2 * (u_2 + 10 mm))}
       - {when: u_2 - u_1 > 10 mm, is: sqrt(u_1 * (u_1 + 10 mm))}
@@ -33,6 +35,7 @@ rules:
   k_y_t:
     about: {en: Reduction factor of the bars' yield strength, es: Coeficiente de reducción del límite elástico de la armadura}
     cite: (1) table G.5
+    max: 1
     table: strength
     notes:
       - when: u > 60 mm
@@ -40,6 +43,7 @@ rules:
   k_E_t:
     about: {en: Reduction factor of the bars' modulus, es: Coeficiente de reducción del módulo de elasticidad de la armadura}
     cite: (1) table G.6
+    max: 1
     table: stiffness
   N_fi_pl_Rd_s:
     about: {en: Plastic resistance of the bars, es: Resistencia plástica de la armadura}

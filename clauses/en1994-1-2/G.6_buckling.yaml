@@ -17,6 +17,7 @@ rules:
     cite: (1) eq G.17
     unit: kN
     above: 0
+    usual: [200 kN, 60000 kN]
     formula: N_fi_pl_Rd_f + N_fi_pl_Rd_w + N_fi_pl_Rd_c + N_fi_pl_Rd_s
     valid: [section_in_field]
   _phi_f: {table: stiffness_factors.phi_f}
@@ -29,6 +30,7 @@ rules:
     cite: (1) eq G.18
     unit: kN*m^2
     above: 0
+    usual: [200 kN*m^2, 500000 kN*m^2]
     formula: _phi_f * EI_fi_f_z + _phi_w * EI_fi_w_z + _phi_c * EI_fi_c_z + _phi_s * EI_fi_s_z
     valid: [section_in_field]
   N_fi_cr_z:
@@ -41,14 +43,23 @@ rules:
     cite: (3)
     unit: kN
     formula: N_fi_pl_Rd(gamma_M_fi_a = 1, gamma_M_fi_s = 1, gamma_M_fi_c = 1)
+    valid:
+      - that: given(N_fi_pl_R) or not given(N_fi_pl_Rd) or max(gamma_M_fi_a, gamma_M_fi_s, gamma_M_fi_c) == 1
+        else: invalid
+        about:
+          en: With N_fi_pl_Rd given and partial factors above 1, give N_fi_pl_R too.
+          es: Si se indica N_fi_pl_Rd y hay coeficientes parciales mayores que 1, indique también N_fi_pl_R.
   lambda_theta:
     about: {en: Relative slenderness in fire, es: Esbeltez relativa en incendio}
     symbol: \bar\lambda_\theta
     cite: (3) eq G.20
+    usual: [0.08, 3]
     formula: sqrt(N_fi_pl_R / N_fi_cr_z)
   chi_z:
     about: {en: Reduction factor of buckling curve c, es: Coeficiente de reducción de la curva de pandeo c}
     cite: (4)
+    above: 0
+    max: 1
     formula: chi(_any_slenderness = lambda_theta)
   N_fi_Rd:
     about: {en: Resistance to a centred load in fire, es: Resistencia con carga centrada en incendio}
@@ -56,6 +67,7 @@ rules:
     cite: eq G.1 G.6(4) eq G.21
     unit: kN
     above: 0
+    usual: [100 kN, 60000 kN]
     formula: chi_z * N_fi_pl_Rd
     valid: [length_in_field]
     erratum:

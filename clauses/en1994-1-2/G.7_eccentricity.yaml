@@ -8,6 +8,7 @@ inputs:
     about: {en: Eccentricity of the load, es: Excentricidad de la carga}
     cite: (1)
     unit: mm
+    usual: [1 mm, 1000 mm]
     default: 0
     aliases: [excentricidad]
   bending_axis:
@@ -20,17 +21,25 @@ rules:
   eccentric:
     about: {en: Whether the load is eccentric, es: Si la carga es excéntrica}
     cite: (1)
-    formula: given(N_Rd_delta) or delta > 0
+    formula: given(N_Rd_delta) or given(N_fi_Rd_delta) or delta > 0
+    valid:
+      - that: eccentric or not (given(N_Rd_delta) or given(N_fi_Rd_delta) or delta > 0)
+        else: invalid
+        about: {en: An eccentricity that is given is checked., es: Toda excentricidad que se indica se comprueba.}
   N_fi_Rd_delta:
     about: {en: Resistance to the eccentric load in fire, es: Resistencia con carga excéntrica en incendio}
     cite: (1) eq G.22
     unit: kN
     above: 0
+    usual: [50 kN, 60000 kN]
     formula: N_fi_Rd * (N_Rd_delta / N_Rd)
     valid:
-      - that: N_Rd_delta <= N_Rd
+      - that: N_fi_Rd_delta <= N_fi_Rd
         else: invalid
         about: {en: Eccentricity cannot raise the resistance., es: La excentricidad no puede aumentar la resistencia.}
+      - that: given(N_fi_Rd_delta) or delta == 0 or N_Rd_delta != N_Rd
+        else: invalid
+        about: {en: An eccentric load lowers the resistance., es: Una carga excéntrica reduce la resistencia.}
       - that: delta <= (if bending_axis == 'strong' then h else b) / 2
         cite: (2)
         about: {en: The load acts within the cross-section., es: La carga actúa dentro de la sección.}
@@ -48,3 +57,15 @@ examples:
   - {given: {h: 390 mm, b: 310 mm, N_fi_Rd: 2270 kN, N_Rd: 5130 kN, N_Rd_delta: 3710 kN, delta: 196 mm, bending_axis: strong}, expect: {N_fi_Rd_delta: none}, status: out-of-scope, source: G.7(2)}
   - {given: {h: 390 mm, b: 310 mm, N_fi_Rd: 2270 kN, N_Rd: 5130 kN, N_Rd_delta: 5130 kN}, expect: {N_fi_Rd_delta: 2270.00 kN}, source: G.7(1)}
   - {given: {h: 390 mm, b: 310 mm, N_fi_Rd: 2270 kN, N_Rd: 5130 kN, N_Rd_delta: 5131 kN}, expect: {N_fi_Rd_delta: none}, status: invalid, source: G.7(1)}
+  - given: {delta: 30 mm, eccentric: no}
+    expect: {eccentric: none}
+    status: invalid
+    source: an eccentricity is never ignored
+  - given: {h: 390 mm, b: 310 mm, N_fi_Rd: 2270 kN, N_Rd: 5130 kN, N_Rd_delta: 5130 kN, delta: 20 mm}
+    expect: {N_fi_Rd_delta: none}
+    status: invalid
+    source: G.7(1)
+  - given: {h: 390 mm, b: 310 mm, N_fi_Rd: 2270 kN, N_fi_Rd_delta: 2271 kN}
+    expect: {N_fi_Rd_delta: none}
+    status: invalid
+    source: G.7(1)

@@ -22,6 +22,11 @@ rules:
     about: {en: Greatest buckling length, es: Longitud de pandeo máxima}
     cite: (1)
     unit: mm
+    formula: _l_theta_max
+  _l_theta_max:
+    cite: (1)
+    symbol: \ell_{\theta,max}
+    unit: mm
     cases:
       - {when: (fire_class == 60 min and b < 300 mm) or (fire_class >= 60 min and h / b > 3), is: 10 * b, cite: (3)}
       - is: 13.5 * b
@@ -31,6 +36,11 @@ rules:
     cite: (1) (3)
     formula: l_theta <= l_theta_max
     valid:
+      - that: not given(l_theta_max) or l_theta <= _l_theta_max
+        unless: given(l_theta_max)
+        about:
+          en: The buckling length is at most 13.5 b, or 10 b for narrow or deep sections.
+          es: La longitud de pandeo no supera 13,5 b, o 10 b en secciones estrechas o de mucho canto.
       - that: l_theta <= l_theta_max
         about: {en: 'The buckling length is at most 13.5 b, or 10 b for narrow or deep sections.', es: 'La longitud de pandeo no supera 13.5 b, o 10 b en secciones estrechas o de mucho canto.'}
 examples:

@@ -65,9 +65,10 @@ rules:
     cite: (1) eq H.1
     unit: kN
     above: 0
+    usual: [10 kN, 20000 kN]
     formula: N_fi_pl_Rd(strain = strain_at_buckling)
     valid: [in_field]
-    notes:
+    warnings:
       - when: slender
         text:
           en: >-

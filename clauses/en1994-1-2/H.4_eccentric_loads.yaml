@@ -7,6 +7,7 @@ inputs:
     about: {en: Greatest bending moment in fire, es: Máximo momento flector en incendio}
     aliases: [momento]
     unit: kNm
+    usual: [0.2 kNm, 3000 kNm]
   phi_s:
     about:
       en: Correction for the reinforcement ratio, to be read from figure H.1 of the standard
@@ -29,6 +30,7 @@ rules:
     aliases: [excentricidad]
     cite: (1)
     unit: mm
+    usual: [1 mm, 1000 mm]
     formula: if given(M_fi_Ed) then M_fi_Ed / N_fi_Ed else 0 mm
     valid:
       - that: not (given(delta) and given(M_fi_Ed))
@@ -38,17 +40,20 @@ rules:
     about: {en: Equivalent centred load, es: Carga centrada equivalente}
     cite: (2)
     unit: kN
+    usual: [10 kN, 50000 kN]
     jumps: {en: The two corrections apply to any eccentric load., es: Las dos correcciones se aplican a toda carga excéntrica.}
     cases:
       - when: delta > 0 or given(phi_s) or given(phi_delta)
         is: N_fi_Ed / (phi_s * phi_delta)
         cite: eq H.5
-        valid:
-          - that: delta <= 0.5 * d_min
-            cite: (1)
-            about: {en: The eccentricity is at most half the side or diameter., es: La excentricidad no supera la mitad del lado o del diámetro.}
       - is: N_fi_Ed
     valid:
+      - that: delta == 0 or delta <= 0.5 * d_min
+        cite: (1)
+        about: {en: The eccentricity is at most half the side or diameter., es: La excentricidad no supera la mitad del lado o del diámetro.}
+      - that: not (given(N_equ) and given(N_fi_Ed)) or N_equ >= N_fi_Ed
+        else: invalid
+        about: {en: The equivalent load is no less than the load., es: La carga equivalente no es menor que la carga.}
       - that: N_fi_Ed > 0
         else: invalid
         about: {en: The column carries some load., es: El pilar soporta alguna carga.}
@@ -84,3 +89,10 @@ examples:
     status: invalid
     source: limit of the clause
   - {given: {shape: circular, d: 273 mm, e: 6.3 mm, N_fi_Ed: 0 kN}, expect: {N_equ: none}, status: invalid, source: limit of the clause}
+  - given: {N_fi_Ed: 640 kN, N_equ: 639 kN}
+    expect: {N_equ: none}
+    status: invalid
+    source: the factors of eq H.5 are at most 1
+  - given: {N_fi_Ed: 640 kN, N_equ: 640 kN}
+    expect: {N_equ: 640.0 kN}
+    source: H.4(2)

@@ -1,7 +1,7 @@
 title: {en: Field of application of Annex H, es: Campo de aplicación del anexo H}
 use:
   materials/steel: [f_y, E_a]
-  sections/filled-tube: [shape, e, d_min, A_a, A_core, A_s, I_a, I_core, rho_s, bar_layout]
+  sections/filled-tube: [shape, e, width, d_min, A_a, A_core, A_s, I_a, I_core, rho_s, bar_layout]
   en1991-1-2/2.5: [required]
   en1991-1-2/3.2: [fire]
   en1994-1-2/3.2.1: [hardening]
@@ -16,10 +16,15 @@ rules:
     cite: (1)
     formula: shape != 'rectangular'
     valid:
-      - that: in_field
+      - that: shape != 'rectangular'
         about:
           en: Annex H is for circular and square tubes; table 4.7 covers rectangular ones.
           es: El anexo H es para tubos circulares y cuadrados; la tabla 4.7 cubre los rectangulares.
+      - that: not (given(in_field) and in_field and width > d_min)
+        else: invalid
+        about:
+          en: The tube is buckled across b, so b must be its shorter side.
+          es: El pandeo se calcula en la dirección de b, que debe ser el lado menor.
       - that: l_theta <= 4.5 m
         about: {en: The buckling length is at most 4.5 m., es: 'La longitud de pandeo no supera 4,5 m.'}
       - that: 140 mm <= d_min <= 400 mm
@@ -62,6 +67,10 @@ rules:
       the limit of 0.5 is recalled from the amendment; that Annex H is unsafe for slender columns is from the abstract of
       Albero et al., Thin-Walled Structures 130 (2018)
     formula: lambda_bar > 0.5
+    valid:
+      - that: slender or lambda_bar <= 0.5
+        else: invalid
+        about: {en: Whether the column is slender follows from lambda_bar., es: Que el pilar sea esbelto se deduce de lambda_bar.}
 examples:
   - given: {shape: circular, d: 400 mm, e: 8 mm, f_c: 40 MPa, l_theta: 4.5 m, required: R120, rho_s: 5 %}
     expect: {in_field: yes}
@@ -116,3 +125,7 @@ examples:
     source: independent calculation
   - {given: {lambda_bar: 0.5}, expect: {slender: no}, source: independent calculation}
   - {given: {lambda_bar: 0.501}, expect: {slender: yes}, source: independent calculation}
+  - given: {lambda_bar: 0.6, slender: no}
+    expect: {slender: none}
+    status: invalid
+    source: the two contradict each other

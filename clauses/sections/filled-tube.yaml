@@ -16,21 +16,25 @@ inputs:
     aliases: [diámetro]
     unit: mm
     above: 0
+    usual: [80 mm, 1600 mm]
   b:
     about: {en: Outer width of a square or rectangular tube, es: Ancho exterior de un tubo cuadrado o rectangular}
     aliases: [ancho, lado]
     unit: mm
     above: 0
+    usual: [80 mm, 1200 mm]
   h:
     about: {en: Outer depth of a rectangular tube, es: Canto exterior de un tubo rectangular}
     aliases: [canto]
     unit: mm
     above: 0
+    usual: [80 mm, 1200 mm]
   e:
     about: {en: Thickness of the wall, es: Espesor de la pared}
     aliases: [espesor]
     unit: mm
     above: 0
+    usual: [2 mm, 50 mm]
   n_s:
     about: {en: Number of longitudinal bars, es: Número de barras longitudinales}
     aliases: [número de barras]
@@ -42,11 +46,13 @@ inputs:
     aliases: [diámetro de las barras]
     unit: mm
     above: 0
+    usual: [6 mm, 50 mm]
   u_s:
     about: {en: Distance from the inner face of the wall to the axis of the bars, es: Distancia de la cara interior del tubo al eje de las barras}
     aliases: [distancia al eje]
     unit: mm
     above: 0
+    usual: [10 mm, 200 mm]
   _bar:
     about: {en: 'Number of a bar, from 0', es: 'Número de una barra, desde 0'}
 rules:
@@ -106,6 +112,7 @@ rules:
     about: {en: Area of the bars, es: Área de las armaduras}
     cite: geometry
     unit: mm^2
+    usual: [100 mm^2, 80000 mm^2]
     cases:
       - when: n_s == 0
         is: 0
@@ -133,7 +140,14 @@ rules:
     cite: geometry
     symbol: A_s/(A_c+A_s)
     unit: '%'
+    usual: [0.2 %, 10 %]
     formula: A_s / A_core
+    valid:
+      - that: not (given(rho_s) and (given(A_s) or given(n_s))) or abs(rho_s * A_core - A_s) <= 0.05 * A_s
+        else: invalid
+        about:
+          en: The ratio given is more than 5 % off that of the bars given. Give one or the other.
+          es: La cuantía indicada difiere más de un 5 % de la de las barras indicadas. Indique una u otras.
   # Round a square of side 2 about the origin: which side a bar is on, as a rotation, and how far along it.
   _side:
     formula: floor(4 * _bar / n_s)
@@ -195,3 +209,10 @@ examples:
   - {given: {shape: square, b: 300 mm, e: 8 mm, n_s: 40, d_s: 20 mm, u_s: 42 mm}, expect: {A_s: 12566.4 mm^2}, source: independent calculation}
   - {given: {shape: square, b: 300 mm, e: 8 mm, n_s: 40, d_s: 20 mm, u_s: 42.1 mm}, expect: {A_s: none}, status: invalid, says: ['side by side'], source: impossible input}
   - {given: {shape: circular, d: 300 mm, e: 8 mm, n_s: 32, d_s: 20 mm, u_s: 42 mm}, expect: {A_s: none}, status: invalid, says: ['side by side'], source: impossible input}
+  - given: {shape: square, b: 220 mm, e: 10 mm, A_s: 1200 mm^2, rho_s: 3.14 %}
+    expect: {rho_s: 3.14 %}
+    source: the bars are 3 % of the core
+  - given: {shape: square, b: 220 mm, e: 10 mm, A_s: 1200 mm^2, rho_s: 3.16 %}
+    expect: {rho_s: none}
+    status: invalid
+    source: the bars are 3 % of the core
