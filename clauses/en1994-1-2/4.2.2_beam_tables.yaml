@@ -10,6 +10,7 @@ inputs:
   c:
     about: {en: Concrete cover to the steel section, es: Recubrimiento de hormigón del perfil}
     unit: mm
+    usual: [10 mm, 200 mm]
     aliases: [recubrimiento_perfil]
   _h_b:
     about: {en: 'A row of table 4.1, or a point between two rows', es: 'Una fila de la tabla 4.1, o un punto entre dos filas'}
@@ -46,11 +47,13 @@ rules:
     about: {en: Least width of the section, es: Anchura mínima del perfil}
     cite: (1) table 4.1
     unit: mm
+    usual: [50 mm, 400 mm]
     formula: _b(_h_b = h_b)
   h_min:
     about: {en: Least depth of the section, es: Canto mínimo del perfil}
     cite: (1) table 4.1
     unit: mm
+    usual: [50 mm, 1200 mm]
     formula: h_b * b_min
   A_s_A_f_min:
     about: {en: Least area of bars over that of the flange, es: Área mínima de armadura entre la del ala}
@@ -125,6 +128,7 @@ rules:
     about: {en: Least cover where the concrete only insulates, es: Recubrimiento mínimo cuando el hormigón solo aísla}
     cite: (10) table 4.3
     unit: mm
+    usual: [10 mm, 100 mm]
     table: covers
   _cover:
     about: {en: Least cover over the one provided, es: Recubrimiento mínimo entre el dispuesto}

@@ -18,9 +18,9 @@ inputs:
     aliases: [elementos]
     fields:
       material: {unit: text, choices: {steel: [acero], bars: [armadura], concrete: [hormigón]}}
-      z: {unit: mm, signed: yes, about: {en: Height of the centroid, es: Altura del centro de gravedad}}
-      A: {unit: mm^2, above: 0}
-      theta: degC
+      z: {unit: mm, signed: yes, usual: [0.3 mm, 3000 mm], about: {en: Height of the centroid, es: Altura del centro de gravedad}}
+      A: {unit: mm^2, above: 0, usual: [1 mm^2, 2000000 mm^2]}
+      theta: {unit: degC, usual: [20 degC, 1200 degC]}
   bending:
     about: {en: Sign of the moment, es: Signo del momento}
     aliases: [flexión]

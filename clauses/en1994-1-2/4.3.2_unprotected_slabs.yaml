@@ -12,12 +12,14 @@ use:
 inputs:
   M_fi_Ed_pos:
     unit: kNm/m
+    usual: [0.3 kNm/m, 150 kNm/m]
     symbol: M_{fi,Ed}^{+}
     default: 0 kNm/m
     aliases: [momento positivo]
     about: {en: Sagging moment in fire per unit width, es: Momento positivo en incendio por unidad de ancho}
   M_fi_Ed_neg:
     unit: kNm/m
+    usual: [0.3 kNm/m, 150 kNm/m]
     symbol: M_{fi,Ed}^{-}
     default: 0 kNm/m
     aliases: [momento negativo]

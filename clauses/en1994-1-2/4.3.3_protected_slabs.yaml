@@ -10,10 +10,12 @@ inputs:
   theta_sheet:
     unit: degC
     min: 20 degC
+    usual: [80 degC, 1000 degC]
     aliases: [temperatura de la chapa]
     about: {en: 'Temperature of the protected sheeting at the required time, by test', es: 'Temperatura de la chapa protegida en el tiempo exigido, según ensayo'}
   h_eq:
     unit: mm
+    usual: [3 mm, 150 mm]
     default: 0 mm
     cite: (3)
     aliases: [espesor equivalente]

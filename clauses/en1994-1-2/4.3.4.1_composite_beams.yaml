@@ -17,11 +17,13 @@ inputs:
   b_eff:
     unit: mm
     above: 0
+    usual: [200 mm, 10000 mm]
     aliases: [ancho eficaz]
     about: {en: Effective width of the slab (EN 1994-1-1 5.4.1.2), es: Ancho eficaz de la losa (EN 1994-1-1 5.4.1.2)}
   h_c:
     unit: mm
     above: 0
+    usual: [50 mm, 500 mm]
     default: _h_on_deck
     cite: figure 4.3
     aliases: [canto de losa, canto losa]
@@ -32,18 +34,21 @@ inputs:
         about: {en: The depth of a slab on sheeting is h_1 + h_2., es: El canto de una losa sobre chapa es h_1 + h_2.}
   M_fi_Ed_pos:
     unit: kNm
+    usual: [5 kNm, 20000 kNm]
     symbol: M_{fi,Ed}^{+}
     default: 0 kNm
     aliases: [momento positivo]
     about: {en: Sagging moment in fire, es: Momento positivo en incendio}
   M_fi_Ed_neg:
     unit: kNm
+    usual: [3 kNm, 20000 kNm]
     symbol: M_{fi,Ed}^{-}
     default: 0 kNm
     aliases: [momento negativo]
     about: {en: 'Hogging moment in fire, as a positive number', es: 'Momento negativo en incendio, en valor absoluto'}
   V_fi_Ed:
     unit: kN
+    usual: [4 kN, 5000 kN]
     default: 0 kN
     aliases: [cortante]
     about: {en: Greatest vertical shear in fire, es: Cortante máximo en incendio}

@@ -8,6 +8,7 @@ inputs:
   b_1:
     unit: mm
     above: 0
+    usual: [40 mm, 1000 mm]
     default: _b
     cite: figure 4.3
     aliases: [ancho del ala inferior]
@@ -15,6 +16,7 @@ inputs:
   e_1:
     unit: mm
     above: 0
+    usual: [4 mm, 125 mm]
     default: t_f
     cite: figure 4.3
     aliases: [espesor del ala inferior]
@@ -22,6 +24,7 @@ inputs:
   b_2:
     unit: mm
     above: 0
+    usual: [40 mm, 1000 mm]
     default: _b
     cite: figure 4.3
     aliases: [ancho del ala superior]
@@ -29,6 +32,7 @@ inputs:
   e_2:
     unit: mm
     above: 0
+    usual: [4 mm, 125 mm]
     default: t_f
     cite: figure 4.3
     aliases: [espesor del ala superior]

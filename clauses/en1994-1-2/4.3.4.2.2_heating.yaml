@@ -19,6 +19,7 @@ inputs:
     unit: 1/m
     symbol: A_i/V_i
     above: 0
+    usual: [10 1/m, 700 1/m]
     about: {en: Section factor of the part being heated, es: Factor de sección de la parte que se calienta}
   upper_flange:
     choices: {covered: [cubierta], exposed: [expuesta]}
@@ -129,6 +130,7 @@ rules:
     formula: _A_p / (b_1 * e_1 + h_w * e_w + b_2 * e_2)
   theta_1:
     unit: degC
+    usual: [100 degC, 1200 degC]
     cite: (9)
     about: {en: Temperature of the lower flange, es: Temperatura del ala inferior}
     cases:
@@ -136,6 +138,7 @@ rules:
       - {is: 'theta_a_t(A_i_V_i = A_1_V_1, t = required)'}
   theta_w:
     unit: degC
+    usual: [100 degC, 1200 degC]
     cite: (9)
     about: {en: Temperature of the web, es: Temperatura del alma}
     cases:
@@ -148,6 +151,7 @@ rules:
       - {is: 'theta_a_t(A_i_V_i = A_w_V_w, t = required)'}
   theta_2:
     unit: degC
+    usual: [60 degC, 1200 degC]
     cite: (9)
     about: {en: Temperature of the upper flange, es: Temperatura del ala superior}
     cases:

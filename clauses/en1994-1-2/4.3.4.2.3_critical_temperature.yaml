@@ -48,6 +48,7 @@ rules:
           es: La viga está simplemente apoyada, y el nivel de carga se refiere a la resistencia a flexión de la sección mixta.
   theta_cr:
     unit: degC
+    usual: [300 degC, 1000 degC]
     cite: (3)
     about: {en: Critical temperature of the lower flange, es: Temperatura crítica del ala inferior}
     solve:

@@ -9,25 +9,30 @@ inputs:
   d_stud:
     unit: mm
     above: 0
+    usual: [10 mm, 30 mm]
     aliases: [diámetro del perno]
     about: {en: Diameter of the shank of a stud, es: Diámetro del vástago del perno}
   h_sc:
     unit: mm
     above: 0
+    usual: [40 mm, 400 mm]
     aliases: [altura del perno]
     about: {en: Overall height of a stud, es: Altura total del perno}
   f_u_stud:
     unit: MPa
     above: 0
+    usual: [300 MPa, 800 MPa]
     aliases: [resistencia del perno]
     about: {en: Tensile strength of the studs, es: Resistencia a tracción de los pernos}
   E_cm:
     unit: MPa
     above: 0
+    usual: [8000 MPa, 50000 MPa]
     about: {en: Secant modulus of the concrete at 20 °C, es: Módulo secante del hormigón a 20 °C}
   k_t:
     above: 0
     max: 1
+    usual: [0.2, 1]
     about:
       en: Reduction for studs in the ribs of sheeting (EN 1994-1-1 6.6.4); not used in a solid slab
       es: Reducción para pernos en los nervios de una chapa (EN 1994-1-1 6.6.4); no se usa en losa maciza
@@ -81,6 +86,7 @@ rules:
   P_fi_Rd:
     unit: kN
     above: 0
+    usual: [2 kN, 250 kN]
     cite: (1)
     aliases: [resistencia del conector]
     about: {en: Shear resistance of one stud in fire, es: Resistencia a cortante de un perno en incendio}

@@ -20,6 +20,7 @@ inputs:
     cite: F.3(1)
     unit: mm
     above: 0
+    usual: [80 mm, 600 mm]
     default: b
     valid:
       - that: e_w < b_c <= b
@@ -29,23 +30,38 @@ inputs:
     about: {en: 'Area of a single layer of bars between the flanges, both sides together', es: 'Área de una única capa de armadura entre las alas, sumando ambos lados'}
     cite: 4.3.4.3.3(2)
     unit: mm^2
+    usual: [50 mm^2, 15000 mm^2]
     default: 0
     aliases: [armadura]
   u_1:
     about: {en: From the axis of that layer to the inner face of the lower flange, es: Del eje de esa capa a la cara interior del ala inferior}
     unit: mm
     above: 0
+    usual: [20 mm, 500 mm]
   u_s1:
     about: {en: From the axis of those bars to the side face of the concrete, es: Del eje de esas barras a la cara lateral del hormigón}
     unit: mm
     above: 0
+    usual: [20 mm, 200 mm]
   bars:
     about: {en: 'Any number of layers of bars between the flanges, in place of A_s, u_1 and u_s1', es: 'Cualquier número de capas de armadura entre las alas, en lugar de A_s, u_1 y u_s1'}
     aliases: [barras]
     fields:
-      A_s: {unit: mm^2, above: 0, about: {en: 'Area, both sides together', es: 'Área, sumando ambos lados'}}
-      u: {unit: mm, above: 0, about: {en: To the inner face of the lower flange, es: A la cara interior del ala inferior}}
-      u_s: {unit: mm, above: 0, about: {en: To the side face of the concrete, es: A la cara lateral del hormigón}}
+      A_s:
+        unit: mm^2
+        above: 0
+        usual: [50 mm^2, 15000 mm^2]
+        about: {en: 'Area, both sides together', es: 'Área, sumando ambos lados'}
+      u:
+        unit: mm
+        above: 0
+        usual: [20 mm, 1000 mm]
+        about: {en: To the inner face of the lower flange, es: A la cara interior del ala inferior}
+      u_s:
+        unit: mm
+        above: 0
+        usual: [20 mm, 200 mm]
+        about: {en: To the side face of the concrete, es: A la cara lateral del hormigón}
 rules:
   _one_layer:
     fields: {A_s: mm^2, u: mm, u_s: mm}

@@ -11,16 +11,19 @@ inputs:
   cover:
     about: {en: Concrete cover to the bars on the exposed faces, es: Recubrimiento de las armaduras en las caras expuestas}
     unit: mm
+    usual: [10 mm, 100 mm]
     aliases: [recubrimiento]
   s_mesh:
     about: {en: Greatest spacing of the mesh's wires, es: Separación máxima entre barras de la malla}
     unit: mm
     above: 0
+    usual: [40 mm, 500 mm]
     aliases: [separacion_malla]
   phi_mesh:
     about: {en: Diameter of the mesh's wires, es: Diámetro de las barras de la malla}
     unit: mm
     above: 0
+    usual: [2 mm, 16 mm]
     aliases: [diametro_malla]
 rules:
   # Some tables read neither the section nor the strengths. Whatever is given of them must still be within the standard.

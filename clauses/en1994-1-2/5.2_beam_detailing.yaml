@@ -6,47 +6,58 @@ inputs:
     about: {en: Diameter of the stirrups, es: Diámetro de los estribos}
     unit: mm
     above: 0
+    usual: [4 mm, 20 mm]
     aliases: [diametro_estribos]
   s_stirrups:
     about: {en: Spacing of the stirrups, es: Separación de los estribos}
     unit: mm
     above: 0
+    usual: [40 mm, 600 mm]
     aliases: [separacion_estribos]
   c_stirrups:
     about: {en: Concrete cover to the stirrups, es: Recubrimiento de los estribos}
     unit: mm
+    usual: [10 mm, 80 mm]
     aliases: [recubrimiento_estribos]
   phi_r:
     about: {en: Diameter of the bars in the corners of the stirrups, es: Diámetro de las barras en las esquinas de los estribos}
     unit: mm
     above: 0
+    usual: [5 mm, 40 mm]
   a_w:
     about: {en: Throat of the welds of the stirrups to the web, es: Garganta de la soldadura de los estribos al alma}
     unit: mm
     above: 0
+    usual: [2 mm, 15 mm]
   l_w:
     about: {en: Length of those welds, es: Longitud de esa soldadura}
     unit: mm
     above: 0
+    usual: [15 mm, 300 mm]
   phi_b:
     about: {en: Diameter of the bars through the web, es: Diámetro de las barras que atraviesan el alma}
     unit: mm
     above: 0
+    usual: [4 mm, 32 mm]
   d_studs:
     about: {en: Diameter of the studs on the web, es: Diámetro de los pernos del alma}
     unit: mm
     above: 0
+    usual: [6 mm, 30 mm]
   h_v:
     about: {en: Length of the studs on the web, es: Longitud de los pernos del alma}
     unit: mm
     above: 0
+    usual: [25 mm, 300 mm]
   c_studs:
     about: {en: Concrete cover to the heads of those studs, es: Recubrimiento de la cabeza de esos pernos}
     unit: mm
+    usual: [10 mm, 200 mm]
   s_rows:
     about: {en: Distance between staggered rows of studs or bars on the web, es: Distancia entre filas al tresbolillo de pernos o barras del alma}
     unit: mm
     above: 0
+    usual: [40 mm, 800 mm]
 rules:
   stirrups_checked:
     about: {en: Whether the stirrups were given in full and checked, es: Si los estribos se han indicado por completo y comprobado}

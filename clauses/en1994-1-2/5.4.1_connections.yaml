@@ -9,11 +9,13 @@ inputs:
   gap:
     about: {en: Gap between the end of the beam and the column, es: Separación entre el extremo de la viga y el pilar}
     unit: mm
+    usual: [1 mm, 100 mm]
     aliases: [holgura]
   span:
     about: {en: Span of the beam, es: Luz de la viga}
     unit: m
     above: 0
+    usual: [1 m, 40 m]
     aliases: [luz]
 rules:
   standard_joint:

@@ -7,17 +7,21 @@ inputs:
     about: {en: Thickness of the bearing block, es: Espesor del bloque de apoyo}
     unit: mm
     above: 0
+    usual: [15 mm, 200 mm]
   a_top:
     about: {en: Throat of the block's upper weld, es: Garganta de la soldadura superior del bloque}
     unit: mm
     above: 0
+    usual: [3 mm, 40 mm]
   a_around:
     about: {en: Throat of the block's other welds, es: Garganta de las demás soldaduras del bloque}
     unit: mm
     above: 0
+    usual: [3 mm, 40 mm]
   top_weld_share:
     about: {en: Share of the design shear at normal temperature that the upper weld can carry, es: Parte del cortante de cálculo a temperatura normal que resiste la soldadura superior}
     unit: '%'
+    usual: [5 %, 200 %]
 rules:
   _block_given:
     formula: given(t_block) and given(a_top) and given(a_around) and given(top_weld_share)

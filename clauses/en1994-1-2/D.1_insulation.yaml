@@ -38,6 +38,8 @@ rules:
   _a_5: {table: coefficients.a_5}
   t_i:
     unit: min
+    above: 0
+    usual: [10 min, 400 min]
     cite: (1) eq D.1
     about: {en: Time for which the slab insulates, es: Tiempo durante el que la losa aísla}
     reads: {h_1: mm, A_L_r: mm, l_3: mm}

@@ -16,15 +16,18 @@ inputs:
   t_p:
     unit: mm
     min: 0
+    usual: [0.5 mm, 2 mm]
     aliases: [espesor de chapa]
     about: {en: Steel thickness of the sheeting; 0 leaves it out, es: Espesor de acero de la chapa; con 0 no se cuenta}
   f_yp:
     unit: MPa
     above: 0
+    usual: [200 MPa, 600 MPa]
     aliases: [límite elástico de la chapa]
     about: {en: Yield strength of the sheeting, es: Límite elástico de la chapa}
   A_s:
     unit: mm^2
+    usual: [15 mm^2, 700 mm^2]
     default: 0 mm^2
     cite: (3)
     aliases: [armadura del nervio]
@@ -32,14 +35,17 @@ inputs:
   u_1:
     unit: mm
     above: 0
+    usual: [10 mm, 200 mm]
     about: {en: Shortest distance from the axis of the bar to one web, es: Distancia mínima del eje de la barra a un alma}
   u_2:
     unit: mm
     above: 0
+    usual: [10 mm, 200 mm]
     about: {en: Shortest distance from the axis of the bar to the other web, es: Distancia mínima del eje de la barra a la otra alma}
   u_3:
     unit: mm
     above: 0
+    usual: [10 mm, 200 mm]
     about: {en: Distance from the axis of the bar to the lower flange, es: Distancia del eje de la barra al ala inferior}
   _part:
     choices: [lower, web, upper]
@@ -106,16 +112,19 @@ rules:
           es: Los coeficientes del hormigón normal empiezan en 60 min, y se usan esos.
   theta_lower_flange:
     unit: degC
+    usual: [300 degC, 1200 degC]
     cite: (1) eq D.4
     about: {en: Temperature of the lower flange of the sheeting, es: Temperatura del ala inferior de la chapa}
     formula: _theta_part(_part = 'lower')
   theta_web:
     unit: degC
+    usual: [200 degC, 1200 degC]
     cite: (1) eq D.4
     about: {en: Temperature of the webs of the sheeting, es: Temperatura de las almas de la chapa}
     formula: _theta_part(_part = 'web')
   theta_upper_flange:
     unit: degC
+    usual: [150 degC, 1200 degC]
     cite: (1) eq D.4
     about: {en: Temperature of the upper flange of the sheeting, es: Temperatura del ala superior de la chapa}
     formula: _theta_part(_part = 'upper')
@@ -173,6 +182,7 @@ rules:
   _c_5: {table: bar.c_5}
   theta_s:
     unit: degC
+    usual: [100 degC, 1100 degC]
     cite: (3) eq D.5
     about: {en: Temperature of the bar in the rib, es: Temperatura de la barra del nervio}
     reads: {_u_3: mm, h_2: mm, A_L_r: mm, alpha: deg, l_3: mm}
@@ -238,6 +248,8 @@ rules:
     formula: if A_s > 0 then N_bar * (h_1 + h_2 - u_3) else 0
   M_fi_Rd_pos:
     unit: kNm/m
+    above: 0
+    usual: [0.3 kNm/m, 150 kNm/m]
     symbol: M_{fi,Rd}^{+}
     cite: (6) 4.3.1(5) eq 4.3
     about: {en: Sagging resistance per unit width, es: Momento resistente positivo por unidad de ancho}

@@ -16,11 +16,13 @@ inputs:
   A_s_neg:
     unit: mm^2/m
     above: 0
+    usual: [50 mm^2/m, 3500 mm^2/m]
     aliases: [armadura de negativos]
     about: {en: Area of the top bars per unit width, es: Área de la armadura superior por unidad de ancho}
   u_top:
     unit: mm
     above: 0
+    usual: [10 mm, 150 mm]
     aliases: [recubrimiento mecánico superior]
     about: {en: Distance from the top of the slab to the axis of the top bars, es: Distancia de la cara superior de la losa al eje de la armadura superior}
   _y:
@@ -57,6 +59,7 @@ rules:
   _d_4: {table: coefficients.d_4}
   theta_lim:
     unit: degC
+    usual: [150 degC, 1000 degC]
     cite: (4) eq D.7
     about: {en: Temperature above which concrete is not counted, es: Temperatura por encima de la cual no se cuenta el hormigón}
     reads: {N_s: N, A_L_r: mm, l_3: mm}
@@ -212,6 +215,8 @@ rules:
     formula: if ribs_count then _first_moment(_y = y_pl) / _A_c else (h_2 + x_lim + y_pl) / 2
   M_fi_Rd_neg:
     unit: kNm/m
+    above: 0
+    usual: [0.5 kNm/m, 150 kNm/m]
     symbol: M_{fi,Rd}^{-}
     cite: (8) 4.3.1(5) eq 4.3
     about: {en: Hogging resistance per unit width, es: Momento resistente negativo por unidad de ancho}

@@ -9,15 +9,18 @@ inputs:
   h_1:
     unit: mm
     above: 0
+    usual: [40 mm, 300 mm]
     aliases: [capa de compresión]
     about: {en: Depth of the concrete above the sheeting, es: Espesor de hormigón sobre la chapa}
   h_2:
     unit: mm
     above: 0
+    usual: [15 mm, 250 mm]
     aliases: [altura de chapa]
     about: {en: Depth of the sheeting, es: Altura de la chapa}
   h_3:
     unit: mm
+    usual: [5 mm, 150 mm]
     default: 0 mm
     cite: (3)
     aliases: [recrecido]
@@ -25,20 +28,24 @@ inputs:
   l_1:
     unit: mm
     above: 0
+    usual: [30 mm, 500 mm]
     aliases: [ancho superior del nervio]
     about: {en: Width of a concrete rib at its top, es: Ancho del nervio de hormigón en su parte superior}
   l_2:
     unit: mm
     above: 0
+    usual: [20 mm, 400 mm]
     aliases: [ancho inferior del nervio]
     about: {en: Width of a concrete rib at its bottom, es: Ancho del nervio de hormigón en su base}
   l_3:
     unit: mm
     above: 0
+    usual: [10 mm, 600 mm]
     aliases: [ancho entre nervios]
     about: {en: Width of the upper flange of the sheeting, es: Ancho del ala superior de la chapa}
   x:
     unit: mm
+    usual: [1 mm, 500 mm]
     about: {en: Depth from the heated face, es: Profundidad desde la cara expuesta}
 tables:
   temperatures:
@@ -76,6 +83,8 @@ tables:
 rules:
   h_eff:
     unit: mm
+    above: 0
+    usual: [40 mm, 400 mm]
     cite: (1)
     about: {en: Effective thickness of the ribbed slab, es: Espesor eficaz de la losa nervada}
     valid:
@@ -88,6 +97,7 @@ rules:
   _h_insulating: {table: thicknesses.h, unit: mm}
   h_eff_min:
     unit: mm
+    usual: [20 mm, 200 mm]
     cite: (3) table D.6
     about: {en: Least effective thickness that insulates for the required time, es: Espesor eficaz mínimo que aísla durante el tiempo exigido}
     formula: max(_h_insulating - h_3, 0)

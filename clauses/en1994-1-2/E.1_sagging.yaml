@@ -17,6 +17,7 @@ inputs:
   n_studs:
     whole: yes
     above: 0
+    usual: [3, 300]
     aliases: [número de pernos]
     about:
       en: Fewest studs between a support and the section of greatest sagging moment (or the end of a cantilever)
@@ -31,6 +32,7 @@ inputs:
       es: 'Cuando mandan los pernos: limitar la tracción del perfil a su resistencia, o dejar que el resto del perfil plastifique a flexión'
   S:
     unit: kN
+    usual: [1 kN, 50000 kN]
     about: {en: A force taken by the topmost steel of the section, es: Esfuerzo que toma el acero más alto del perfil}
 rules:
   N_1:
@@ -50,6 +52,8 @@ rules:
     formula: k_y_theta(theta_a = theta_2) * f_y * b_2 * e_2 / gamma_M_fi_a
   T_pos:
     unit: kN
+    above: 0
+    usual: [20 kN, 50000 kN]
     symbol: T^{+}
     cite: (1) eq E.1
     about: {en: Plastic tension of the whole steel section, es: Tracción plástica de todo el perfil}
@@ -113,6 +117,8 @@ rules:
           es: La armadura superior agota los pernos y no deja ninguno para la flexión positiva; cuente menos armadura o añada pernos.
   F_pos:
     unit: kN
+    above: 0
+    usual: [20 kN, 50000 kN]
     symbol: F^{+}
     cite: (2) (4)
     about: {en: Compression in the slab, es: Compresión en la losa}
@@ -146,6 +152,8 @@ rules:
     formula: (T_pos - F_pos) / 2
   M_fi_Rd_pos:
     unit: kNm
+    above: 0
+    usual: [5 kNm, 20000 kNm]
     symbol: M_{fi,Rd}^{+}
     cite: (5)
     about: {en: Sagging resistance, es: Momento resistente positivo}

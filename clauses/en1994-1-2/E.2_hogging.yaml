@@ -21,6 +21,7 @@ use:
 inputs:
   A_s_neg:
     unit: mm^2
+    usual: [50 mm^2, 20000 mm^2]
     default: 0 mm^2
     cite: (1)
     aliases: [armadura de negativos]
@@ -101,6 +102,7 @@ rules:
     formula: _N_1 + _N_w + N_2
   T_neg:
     unit: kN
+    usual: [10 kN, 10000 kN]
     symbol: T^{-}
     cite: (1) (5)
     about: {en: Tension counted in the top bars, es: Tracción que se cuenta en la armadura superior}
@@ -113,6 +115,8 @@ rules:
     formula: if A_s_neg > 0 then T_neg * (h + h_c - u_top) else 0
   M_fi_Rd_neg:
     unit: kNm
+    above: 0
+    usual: [3 kNm, 20000 kNm]
     symbol: M_{fi,Rd}^{-}
     cite: (4)
     about: {en: Hogging resistance, es: Momento resistente negativo}

@@ -16,22 +16,26 @@ use:
 inputs:
   R_fi_Ed:
     unit: kN
+    usual: [8 kN, 10000 kN]
     default: 0 kN
     aliases: [reacción]
     about: {en: Reaction in fire at a stiffened inner support, es: Reacción en incendio en un apoyo intermedio rigidizado}
   s_s:
     unit: mm
     min: 0
+    usual: [10 mm, 800 mm]
     aliases: [longitud de apoyo]
     about: {en: Length of stiff bearing, es: Longitud de apoyo rígido}
   b_r:
     unit: mm
     above: 0
+    usual: [20 mm, 400 mm]
     aliases: [ancho del rigidizador]
     about: {en: Outstand of the stiffener on each side of the web, es: Vuelo del rigidizador a cada lado del alma}
   t_r:
     unit: mm
     above: 0
+    usual: [4 mm, 50 mm]
     aliases: [espesor del rigidizador]
     about: {en: Thickness of the stiffeners, es: Espesor de los rigidizadores}
 rules:
@@ -48,6 +52,7 @@ rules:
         about: {en: A thicker plate would not have the yield strength of the beam., es: Una chapa más gruesa no tendría el límite elástico de la viga.}
   theta_r:
     unit: degC
+    usual: [100 degC, 1200 degC]
     cite: (2)
     about: {en: Temperature of the stiffeners, es: Temperatura de los rigidizadores}
     cases:
@@ -97,6 +102,8 @@ rules:
       why: {en: 'The strut is all steel, and that curve lies below curve c.', es: 'La pieza es toda de acero, y esa curva queda por debajo de la curva c.'}
   R_fi_Rd:
     unit: kN
+    above: 0
+    usual: [10 kN, 10000 kN]
     cite: (3)
     about: {en: Local resistance at the support, es: Resistencia local en el apoyo}
     formula: min(R_fi_y_Rd, R_fi_b_Rd)

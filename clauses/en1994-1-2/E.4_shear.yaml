@@ -22,6 +22,8 @@ rules:
       - {is: h_w * e_w}
   V_fi_Rd:
     unit: kN
+    above: 0
+    usual: [5 kN, 8000 kN]
     cite: (1) 4.3.4.1.3(1)
     about: {en: Plastic shear resistance, es: Resistencia plástica a cortante}
     formula: A_v * k_y_theta(theta_a = theta_w) * f_y / sqrt(3) / gamma_M_fi_a

@@ -16,17 +16,21 @@ inputs:
   h_joint:
     about: {en: Height of the joint between precast planks, es: Altura de la junta entre prelosas}
     unit: mm
+    usual: [10 mm, 200 mm]
   u_i:
     about: {en: From a bar's axis to the inner face of the lower flange, es: Del eje de una barra a la cara interior del ala inferior}
     unit: mm
     above: 0
+    usual: [20 mm, 500 mm]
   u_si:
     about: {en: From a bar's axis to the side face of the concrete, es: Del eje de una barra a la cara lateral del hormigón}
     unit: mm
     above: 0
+    usual: [20 mm, 200 mm]
   x:
     about: {en: Depth below the start of the lower part of the web, es: Profundidad desde el comienzo de la parte inferior del alma}
     unit: mm
+    usual: [1 mm, 500 mm]
   _z:
     about: {en: Trial depth of the neutral axis, es: Profundidad de tanteo de la fibra neutra}
     unit: mm
@@ -87,6 +91,7 @@ rules:
     about: {en: Width lost at each tip of the upper flange, es: Anchura perdida en cada borde del ala superior}
     cite: (4) table F.2
     unit: mm
+    usual: [2 mm, 150 mm]
     formula: e_f / 2 + _b_fi_class + (b - b_c) / 2
   F_upper:
     about: {en: Plastic force of the upper flange, es: Capacidad plástica del ala superior}
@@ -105,6 +110,7 @@ rules:
     symbol: h_\ell
     cite: (5) (6) table F.3
     unit: mm
+    usual: [20 mm, 500 mm]
     formula: min(max(_a_1 / b_c + _a_2 * e_w / (b_c * h), _h_l_min), h - 2 * e_f)
   h_h:
     about: {en: Height of the cool upper part of the web, es: Altura de la parte superior fría del alma}
@@ -117,6 +123,7 @@ rules:
     reads: {e_f: mm}
     formula: 0.018 * e_f + 0.7
   k_a:
+    max: 1
     about: {en: Strength factor of the lower flange, es: Coeficiente de resistencia del ala inferior}
     cite: (8) table F.4
     reads: {b_c: mm, h: mm}
@@ -248,6 +255,7 @@ rules:
     symbol: M_{fi,Rd}^+
     cite: 4.3.4.3.3(3)
     unit: kNm
+    usual: [5 kNm, 20000 kNm]
     cases:
       - {when: T_pos <= F_c_max, is: T_pos * (z_T + (h_c - z_pl_pos) / 2)}
       - is: _M_about_axis(_z = z_pl_pos)
@@ -257,6 +265,7 @@ rules:
     about: {en: Shear resistance of the web in fire, es: Resistencia a cortante del alma en incendio}
     cite: F.2(7) F.1(11)
     unit: kN
+    usual: [20 kN, 8000 kN]
     formula: F_web / sqrt(3)
     valid: [in_field]
     standing: derived

@@ -17,8 +17,16 @@ inputs:
     aliases: [barras_losa]
     default: []
     fields:
-      A_s: {unit: mm^2, above: 0, about: {en: Area, es: Área}}
-      u_h: {unit: mm, above: 0, about: {en: From the axis to the top of the slab, es: Del eje a la cara superior de la losa}}
+      A_s:
+        unit: mm^2
+        above: 0
+        usual: [50 mm^2, 15000 mm^2]
+        about: {en: Area, es: Área}
+      u_h:
+        unit: mm
+        above: 0
+        usual: [10 mm, 300 mm]
+        about: {en: From the axis to the top of the slab, es: Del eje a la cara superior de la losa}
   continuity:
     about:
       en: What runs on over the support, the steel section or the slab alone
@@ -36,6 +44,7 @@ inputs:
     about: {en: From a slab bar's axis to the heated face of the slab, es: Del eje de una barra de la losa a la cara calentada}
     unit: mm
     above: 0
+    usual: [5 mm, 500 mm]
   _z:
     about: {en: Trial depth of the neutral axis, es: Profundidad de tanteo de la fibra neutra}
     unit: mm
@@ -141,6 +150,7 @@ rules:
     symbol: M_{fi,Rd}^-
     cite: 4.3.4.3.4(5)
     unit: kNm
+    usual: [3 kNm, 20000 kNm]
     formula: _M_about_axis(_z = z_pl_neg)
     valid:
       - in_field
