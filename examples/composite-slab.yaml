@@ -1,7 +1,7 @@
 # A continuous slab on a re-entrant deck, for REI 90. Run: clausula check examples/composite-slab.yaml
 check: composite-slab
 name: Level 2 slab
-required: R90
+required: REI90
 
 # The profile
 h_1: 89 mm              # concrete above the sheeting

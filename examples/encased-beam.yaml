@@ -34,7 +34,7 @@ c_stirrups: 30 mm
 phi_r: 8 mm
 a_w: 4 mm                   # the stirrups are welded to the web
 l_w: 30 mm
-joint: bearing-block
+joint: other                # a bearing-block or a shear-flat goes with `continuity: slab` and a `gap`
 
 # For tables 4.1 and 4.2, take out the hogging moment and the shear, and add:
 # method: tables

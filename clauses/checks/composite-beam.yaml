@@ -14,9 +14,9 @@ use:
   en1994-1-2/4.1: [eta_fi_t, M_Rd, N_fi_Ed, N_Ed, M_Ed, no_other_actions]
   en1994-1-2/4.3.4.1: [slab, b_eff, h_c, M_fi_Ed_pos, M_fi_Ed_neg, V_fi_Ed]
   en1994-1-2/4.3.4.1.5: [V_L]
-  en1994-1-2/4.3.4.2.1: [b_1, e_1, b_2, e_2, e_max]
+  en1994-1-2/4.3.4.2.1: [b_1, e_1, b_2, e_2, h_w, e_max]
   en1994-1-2/4.3.4.2.2: [upper_flange, web_temperature, theta_1, theta_w, theta_2]
-  en1994-1-2/4.3.4.2.3: [theta_cr, utilisation as utilisation_temperature]
+  en1994-1-2/4.3.4.2.3: [theta_cr, utilisation_theta_cr, utilisation as utilisation_temperature]
   en1994-1-2/4.3.4.2.4: [utilisation as utilisation_moment]
   en1994-1-2/4.3.4.2.5: [d_stud, h_sc, f_u_stud, E_cm, k_t, P_fi_Rd]
   en1994-1-2/5.1: [cover, cover_checked]
@@ -25,7 +25,7 @@ use:
   en1994-1-2/E.1: [n_studs, partial_connection, T_pos, F_pos, h_u, M_fi_Rd_pos]
   en1994-1-2/E.2: [A_s_neg, u_top, support, rho_1, rho_w, T_neg, M_fi_Rd_neg]
   en1994-1-2/E.3: [R_fi_Ed, s_s, b_r, t_r, R_fi_Rd, utilisation as utilisation_support]
-  en1994-1-2/E.4: [V_fi_Rd, utilisation as utilisation_shear]
+  en1994-1-2/E.4: [A_v, V_fi_Rd, utilisation as utilisation_shear]
   materials/steel: [grade, f_y]
   sections/properties: [section, shape, h, b, t_w, t_f, r]
 wire:
@@ -42,10 +42,50 @@ rules:
     formula: model == 'moment'
   _sags:
     formula: _by_moment and M_fi_Ed_pos > 0
+  _f_y_cold:
+    unit: MPa
+    symbol: f_y
+    formula: if given(grade) or given(f_y) then f_y else 460 MPa
+  _plates:
+    fields: {A: mm^2, y: mm}
+    items:
+      - {A: b_1 * e_1, y: e_1 / 2}
+      - {A: h_w * t_w + (4 - pi) * r^2, y: e_1 + h_w / 2}
+      - {A: b_2 * e_2, y: h - e_2 / 2}
+  _T_cold:
+    unit: kN
+    formula: sum(plate.A for plate in _plates) * _f_y_cold
+  _M_cold:
+    unit: kNm
+    formula: sum(plate.A * (h + h_c - plate.y) for plate in _plates) * _f_y_cold
+  _M_given:
+    unit: kNm
+    formula: >-
+      max(if given(M_fi_Rd_pos) and _sags then M_fi_Rd_pos else 0, if given(M_fi_Rd_neg) and M_fi_Ed_neg > 0 then M_fi_Rd_neg else 0,
+      if given(M_Rd) and not _by_moment then M_Rd else 0)
+  _by_temperature:
+    cases:
+      - when: given(M_fi_Rd_pos)
+        invalid:
+          en: The critical temperature model does not use M_fi_Rd_pos. Leave it out, or give model = moment.
+          es: El modelo de la temperatura crítica no usa M_fi_Rd_pos. Omítalo, o indique model = moment.
+      - is: utilisation_temperature
+        warnings:
+          - when: given(n_studs)
+            text:
+              en: The critical temperature model does not check n_studs. The load level must refer to the resistance with the studs that the beam has.
+              es: El modelo de la temperatura crítica no comprueba n_studs. El nivel de carga debe referirse a la resistencia con los pernos que tiene la viga.
+  _by_resistance:
+    cases:
+      - when: ((given(h_u) or given(F_pos)) and not given(M_fi_Rd_pos)) or (given(T_neg) and not given(M_fi_Rd_neg))
+        invalid:
+          en: h_u, F_pos and T_neg follow from the equilibrium of the section and cannot be given. Give the moment resistance instead.
+          es: h_u, F_pos y T_neg resultan del equilibrio de la sección y no pueden indicarse. Indique en su lugar el momento resistente.
+      - is: max(utilisation_moment, utilisation_theta_cr)
   _bending:
     cases:
-      - {when: not _by_moment, is: utilisation_temperature}
-      - {when: not (given(eta_fi_t) or given(M_Ed)), is: utilisation_moment}
+      - {when: not _by_moment, is: _by_temperature}
+      - {when: not (given(eta_fi_t) or given(M_Ed)), is: _by_resistance}
       - invalid:
           en: The moment model takes M_fi_Ed_pos and M_fi_Ed_neg. For a load level, give model = critical-temperature.
           es: El modelo del momento usa M_fi_Ed_pos y M_fi_Ed_neg. Para un nivel de carga, indique model = critical-temperature.
@@ -54,6 +94,17 @@ rules:
       - concrete_covered
       - that: not (given(N_fi_Ed) or given(N_Ed))
         about: {en: The models for composite beams take no axial force., es: Los modelos de vigas mixtas no admiten esfuerzo axil.}
+      - that: _M_given == 0 or _M_given <= _M_cold
+        else: invalid
+        about:
+          en: M_fi_Rd_pos, M_fi_Rd_neg and M_Rd cannot exceed the moment of the whole cold section yielding about the top of the slab.
+          es: M_fi_Rd_pos, M_fi_Rd_neg y M_Rd no pueden superar el momento de todo el perfil frío plastificado respecto a lo alto de la losa.
+      - that: not (given(T_pos) and _sags) or T_pos <= _T_cold
+        else: invalid
+        about: {en: T_pos cannot exceed the plastic force of the cold section., es: T_pos no puede superar la capacidad plástica del perfil frío.}
+      - that: not (given(V_fi_Rd) and V_fi_Ed > 0) or V_fi_Rd <= A_v * _f_y_cold / sqrt(3)
+        else: invalid
+        about: {en: V_fi_Rd cannot exceed the plastic shear of the cold web., es: V_fi_Rd no puede superar el cortante plástico del alma fría.}
   utilisation:
     cite: en1994-1-2 4.3.4.1.1(1)
     about: {en: Greatest of the ratios, es: Aprovechamiento máximo}
@@ -62,6 +113,12 @@ rules:
       - that: fire == 'standard'
         cite: en1994-1-2 4.3.1(1)
         about: {en: The simple models for composite beams are for the standard fire only., es: Los modelos simplificados de vigas mixtas solo valen para el fuego normalizado.}
+    warnings:
+      - when: spelt(required, 'REI{}')
+        cite: en1994-1-2 2.1.2(1)
+        text:
+          en: An REI class is required, but a beam is checked for R alone. Integrity (E) and insulation (I) are for the slab to show.
+          es: Se exige una clase REI, pero en una viga solo se comprueba R. La integridad (E) y el aislamiento (I) debe justificarlos la losa.
     requires:
       - cite: en1994-1-2 4.3.4.1.5(4) 4.1(13)
         text:
@@ -113,7 +170,7 @@ check:
     - standard_joint
     - utilisation
   secondary:
-    - theta_cr if not _by_moment
+    - theta_cr if not _by_moment or given(theta_cr)
 examples:
   - given: {section: IPE 400, grade: S355, f_c: 30 MPa, b_eff: 3000 mm, h_c: 140 mm, required: 60 min, slab: solid, web_temperature: lower-flange, n_studs: 60, P_fi_Rd: 60 kN, protection: contour, d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K}
     expect: {theta_1: 407.869 degC, theta_w: 407.869 degC, theta_2: 280.981 degC, T_pos: 2829.42 kN, M_fi_Rd_pos: 914.642 kNm}
@@ -195,3 +252,139 @@ examples:
   - {given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 550 degC, theta_w: 570 degC, V_fi_Rd: 300 kN, model: critical-temperature, eta_fi_t: 0.4, V_fi_Ed: 200 kN}, expect: {utilisation: 0.666667, theta_w: 570.0 degC}, status: pass, says: ['at most half'], source: independent calculation}
   - {given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 550 degC, theta_w: 570 degC, V_fi_Rd: 300 kN, model: critical-temperature, eta_fi_t: 0.4}, expect: {utilisation: 0.640000, theta_w: none}, status: pass, source: independent calculation}
   - {given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 550 degC, theta_w: 570 degC, V_fi_Rd: 300 kN, model: critical-temperature, eta_fi_t: 0.4, f_c: 70 MPa}, status: out-of-scope, says: ['C50/60'], source: limit of the clause}
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 408 degC, theta_w: 480 degC, theta_2: 281 degC,
+      M_fi_Ed_neg: 150 kNm, n_studs: 40, P_fi_Rd: 60 kN, A_s_neg: 400 mm^2, f_sy: 500 MPa, u_top: 30 mm, joint: shear-flat, gap: 10 mm, span: 8 m}
+    expect: {support: simple, M_fi_Rd_neg: 101.681 kNm}
+    status: fail
+    warns: []
+    source: tests/oracles/composite_beams.py
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 408 degC, theta_w: 480 degC, theta_2: 281 degC,
+      M_fi_Ed_neg: 150 kNm, joint: shear-flat, gap: 30 mm}
+    status: out-of-scope
+    says: ['15 mm']
+    source: 5.4.1(5) and (6)
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 408 degC, theta_w: 480 degC, theta_2: 281 degC,
+      M_fi_Ed_neg: 150 kNm, n_studs: 40, P_fi_Rd: 60 kN, A_s_neg: 400 mm^2, f_sy: 500 MPa, u_top: 30 mm, joint: other}
+    status: invalid
+    says: ['give support']
+    source: 5.4.1(5)
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 408 degC, theta_w: 480 degC, theta_2: 281 degC,
+      M_fi_Ed_neg: 150 kNm, n_studs: 40, P_fi_Rd: 60 kN, A_s_neg: 400 mm^2, f_sy: 500 MPa, u_top: 30 mm, continuity: slab}
+    status: invalid
+    says: ['give support']
+    source: 5.4.1(5)
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 408 degC, theta_w: 480 degC, theta_2: 281 degC,
+      M_fi_Ed_neg: 150 kNm, n_studs: 40, P_fi_Rd: 60 kN, A_s_neg: 400 mm^2, f_sy: 500 MPa, u_top: 30 mm, joint: shear-flat, support: continuous}
+    status: pass
+    warns: ['ends at the support']
+    source: 5.4.1(3)
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 408 degC, theta_w: 480 degC, theta_2: 281 degC,
+      M_fi_Ed_neg: 150 kNm, n_studs: 40, P_fi_Rd: 60 kN, A_s_neg: 400 mm^2, f_sy: 500 MPa, u_top: 30 mm, joint: other, support: continuous}
+    status: pass
+    warns: []
+    source: 5.4.1(3)
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 408 degC, theta_w: 480 degC, theta_2: 281 degC,
+      M_fi_Ed_neg: 150 kNm, n_studs: 40, P_fi_Rd: 60 kN, A_s_neg: 400 mm^2, f_sy: 500 MPa, u_top: 30 mm, T_neg: 100 kN}
+    status: invalid
+    says: ['equilibrium']
+    source: equilibrium of the section
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 408 degC, theta_w: 480 degC, theta_2: 281 degC,
+      M_fi_Ed_neg: 150 kNm, M_fi_Rd_neg: 1020 kNm}
+    status: invalid
+    says: ['cold section']
+    source: tests/oracles/composite_beams.py
+  - given: {section: IPE 400, grade: S355, f_c: 25 MPa, required: R60, theta_1: 400 degC, theta_w: 400 degC, theta_2: 400 degC, slab: trapezoidal,
+      h_1: 62 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, b_eff: 2 m, n_studs: 60, P_fi_Rd: 60 kN, M_fi_Ed_pos: 800 kNm}
+    expect: {F_pos: 2799.19 kN, V_L: 2799.19 kN}
+    status: pass
+    warns: []
+    source: tests/oracles/composite_beams.py
+  - given: {section: IPE 400, grade: S355, f_c: 25 MPa, required: R60, theta_1: 400 degC, theta_w: 400 degC, theta_2: 400 degC, slab: trapezoidal,
+      h_1: 62 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, b_eff: 2 m, n_studs: 20, d_stud: 19 mm, h_sc: 57 mm, f_u_stud: 450 MPa,
+      E_cm: 31 GPa, k_t: 0.85, M_fi_Ed_pos: 300 kNm}
+    status: out-of-scope
+    says: ['two diameters']
+    source: EN 1994-1-1 6.6.5.8
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 400 degC, theta_w: 400 degC, theta_2: 400 degC,
+      f_c: 30 MPa, b_eff: 3 m, n_studs: 60, P_fi_Rd: 60 kN, M_fi_Ed_pos: 300 kNm, theta_cr: 400 degC}
+    expect: {utilisation: 1.000, theta_cr: 400.0 degC}
+    status: pass
+    warns: []
+    source: a lower flange just at the critical temperature given
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 550 degC, model: critical-temperature, eta_fi_t: 0.4,
+      theta_cr: 500 degC}
+    expect: {utilisation: 1.10000}
+    status: fail
+    warns: []
+    source: tests/oracles/composite_beams.py
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 550 degC, model: critical-temperature, eta_fi_t: 0.4,
+      n_studs: 20}
+    status: pass
+    warns: ['n_studs']
+    source: 4.3.4.2.3(3)
+  - given: {section: IPE 400, grade: S355, required: REI60, slab: solid, h_c: 140 mm, theta_1: 550 degC, model: critical-temperature, eta_fi_t: 0.4}
+    status: pass
+    warns: ['R alone']
+    source: 2.1.2(1)
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 550 degC, model: critical-temperature,
+      M_fi_Ed_pos: 300 kNm, M_Rd: 900 kNm, M_fi_Rd_pos: 200 kNm}
+    status: invalid
+    says: ['model = moment']
+    source: 4.3.4.2.3(3)
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 550 degC, model: critical-temperature,
+      M_fi_Ed_pos: 300 kNm, M_Rd: 1020 kNm}
+    status: invalid
+    says: ['cold section']
+    source: tests/oracles/composite_beams.py
+  - given: {section: IPE 400, required: R60, slab: solid, h_c: 140 mm, theta_1: 550 degC, model: critical-temperature, M_fi_Ed_pos: 300 kNm,
+      M_Rd: 1321 kNm}
+    status: pass
+    source: tests/oracles/composite_beams.py
+  - given: {section: IPE 400, required: R60, slab: solid, h_c: 140 mm, theta_1: 550 degC, model: critical-temperature, M_fi_Ed_pos: 300 kNm,
+      M_Rd: 1321.1 kNm}
+    status: invalid
+    says: ['cold section']
+    source: tests/oracles/composite_beams.py
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 400 degC, theta_w: 400 degC, theta_2: 400 degC,
+      f_c: 30 MPa, b_eff: 3 m, n_studs: 60, P_fi_Rd: 60 kN, M_fi_Ed_pos: 300 kNm, M_fi_Rd_pos: 1019.4 kNm, V_fi_Ed: 100 kN, V_fi_Rd: 875 kN}
+    status: pass
+    source: tests/oracles/composite_beams.py
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 400 degC, theta_w: 400 degC, theta_2: 400 degC,
+      f_c: 30 MPa, b_eff: 3 m, n_studs: 60, P_fi_Rd: 60 kN, M_fi_Ed_pos: 300 kNm, M_fi_Rd_pos: 1019.5 kNm}
+    status: invalid
+    says: ['cold section']
+    source: tests/oracles/composite_beams.py
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 400 degC, theta_w: 400 degC, theta_2: 400 degC,
+      f_c: 30 MPa, b_eff: 3 m, n_studs: 60, P_fi_Rd: 60 kN, M_fi_Ed_pos: 300 kNm, V_fi_Ed: 100 kN, V_fi_Rd: 875.1 kN}
+    status: invalid
+    says: ['cold web']
+    source: tests/oracles/composite_beams.py
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 400 degC, theta_w: 400 degC, theta_2: 400 degC,
+      f_c: 30 MPa, b_eff: 3 m, n_studs: 60, P_fi_Rd: 60 kN, M_fi_Ed_pos: 300 kNm, T_pos: 2998.4 kN}
+    status: pass
+    source: tests/oracles/composite_beams.py
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 400 degC, theta_w: 400 degC, theta_2: 400 degC,
+      f_c: 30 MPa, b_eff: 3 m, n_studs: 60, P_fi_Rd: 60 kN, M_fi_Ed_pos: 300 kNm, T_pos: 2998.5 kN}
+    status: invalid
+    says: ['cold section']
+    source: tests/oracles/composite_beams.py
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 400 degC, theta_w: 400 degC, theta_2: 400 degC,
+      f_c: 30 MPa, b_eff: 3 m, n_studs: 20, P_fi_Rd: 60 kN, M_fi_Ed_pos: 300 kNm, T_pos: 2000 kN, partial_connection: plastic}
+    status: invalid
+    says: ['each plate']
+    source: E.1(8)
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 400 degC, theta_w: 400 degC, theta_2: 400 degC,
+      f_c: 30 MPa, b_eff: 3 m, n_studs: 60, P_fi_Rd: 60 kN, M_fi_Ed_pos: 300 kNm, h_u: 20 mm}
+    status: invalid
+    says: ['equilibrium']
+    source: equilibrium of the section
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 400 degC, theta_w: 400 degC, theta_2: 400 degC,
+      f_c: 30 MPa, b_eff: 3 m, n_studs: 60, P_fi_Rd: 60 kN, M_fi_Ed_pos: 300 kNm, F_pos: 2000 kN}
+    status: invalid
+    says: ['equilibrium']
+    source: equilibrium of the section
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 400 degC, theta_w: 400 degC, theta_2: 400 degC,
+      f_c: 30 MPa, b_eff: 3 m, n_studs: 60, P_fi_Rd: 60 kN, M_fi_Ed_pos: 300 kNm, M_fi_Rd_neg: 50 kNm}
+    status: pass
+    warns: ['M_fi_Rd_neg']
+    source: a resistance with no action to set against it

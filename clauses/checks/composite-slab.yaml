@@ -23,9 +23,12 @@ inputs:
   protected:
     choices: {'yes': [sí], 'no': []}
     default: "'no'"
+    asked_with: [theta_sheet, h_eq]
     cite: en1994-1-2 4.3.3(1)
     aliases: [protegida]
     about: {en: Whether a tested protection shields the sheeting, es: Si una protección ensayada cubre la chapa}
+  _M:
+    unit: kNm/m
 rules:
   _bare:
     formula: protected == 'no'
@@ -33,20 +36,47 @@ rules:
     formula: _bare and 30 min < required <= 120 min and M_fi_Ed_pos > 0
   _hogs:
     formula: _bare and 30 min < required <= 120 min and M_fi_Ed_neg > 0
+  # A resistance or a time that is given counts even where the criterion is deemed to hold, or is shown another way.
+  _given_R:
+    cite: en1994-1-2 2.1.2(1)
+    about: {en: Moment over the resistance given, es: Momento entre la resistencia indicada}
+    formula: >-
+      max(if given(M_fi_Rd_pos) and M_fi_Ed_pos > 0 then M_fi_Ed_pos / _M_possible(_M = M_fi_Rd_pos) else 0,
+      if given(M_fi_Rd_neg) and M_fi_Ed_neg > 0 then M_fi_Ed_neg / _M_possible(_M = M_fi_Rd_neg) else 0)
+  _given_I:
+    cite: en1994-1-2 2.1.2(1)
+    about: {en: Required time over the insulation time given, es: Tiempo exigido entre el de aislamiento indicado}
+    formula: if given(t_i) and insulation != 'not-required' then required / t_i else 0
+  _M_possible:
+    unit: kNm/m
+    formula: _M
+    valid:
+      - that: _M <= (if given(f_c) then f_c else 50 MPa) * (h_1 + h_2)^2 / 2
+        else: invalid
+        about:
+          en: A moment resistance that is given cannot exceed that of the whole depth of cold concrete in compression.
+          es: Un momento resistente indicado no puede superar el de todo el canto de hormigón frío comprimido.
   utilisation_R:
     cite: en1994-1-2 2.1.2(1)
     about: {en: Utilisation of the load-bearing criterion, es: Aprovechamiento del criterio de capacidad portante}
-    formula: if _bare then utilisation_R_bare else utilisation_R_protected
+    formula: max(if _bare then utilisation_R_bare else utilisation_R_protected, _given_R)
   utilisation_I:
     cite: en1994-1-2 2.1.2(1)
     about: {en: Utilisation of the insulation criterion, es: Aprovechamiento del criterio de aislamiento}
-    formula: if _bare then utilisation_I_bare else utilisation_I_protected
+    formula: max(if _bare then utilisation_I_bare else utilisation_I_protected, _given_I)
   utilisation:
     cite: en1994-1-2 4.3.1(1)
     about: {en: The greater of the two criteria, es: El mayor de los dos criterios}
     cases:
-      - {when: _bare, is: utilisation_bare}
-      - {is: utilisation_protected}
+      - when: given(z_pl) and not given(M_fi_Rd_pos)
+        invalid:
+          en: z_pl follows from the equilibrium of the section and cannot be given. Give M_fi_Rd_pos instead.
+          es: z_pl resulta del equilibrio de la sección y no puede indicarse. Indique en su lugar M_fi_Rd_pos.
+      - when: given(h_eff) and _bare and insulation == 'time' and not given(t_i)
+        invalid:
+          en: The insulation time of D.1 does not use h_eff. Leave it out, or give insulation = thickness.
+          es: El tiempo de aislamiento de D.1 no usa h_eff. Omítalo, o indique insulation = thickness.
+      - is: max(if _bare then utilisation_bare else utilisation_protected, _given_R, _given_I)
     valid:
       - no_other_actions
       - concrete_covered
@@ -61,19 +91,25 @@ check:
   results:
     - h_eff
     - h_eff_min if insulation == 'thickness' or (insulation == 'time' and not _bare)
-    - t_i if _bare and insulation == 'time'
+    - t_i if (_bare and insulation == 'time') or (given(t_i) and insulation != 'not-required')
     - theta_lower_flange if _sags
     - theta_web if _sags
     - theta_upper_flange if _sags
     - theta_s if _sags and A_s > 0
     - z_pl if _sags
-    - M_fi_Rd_pos if _sags
+    - M_fi_Rd_pos if _sags or (given(M_fi_Rd_pos) and M_fi_Ed_pos > 0)
     - theta_lim if _hogs
-    - M_fi_Rd_neg if _hogs
+    - M_fi_Rd_neg if _hogs or (given(M_fi_Rd_neg) and M_fi_Ed_neg > 0)
     - utilisation_R
     - utilisation_I
     - utilisation
 examples:
+  # Just under its resistance of 19.41 kNm/m, so that hotter sheeting makes it fail.
+  - given: {h_1: 89 mm, h_2: 51 mm, l_1: 115 mm, l_2: 140 mm, l_3: 38.5 mm, required: 90 min, f_c: 25 MPa, t_p: 0.86 mm, f_yp: 350 MPa, A_s: 78.5 mm^2,
+      f_sy: 500 MPa, u_1: 59.5 mm, u_2: 59.5 mm, u_3: 35.8 mm, M_fi_Ed_pos: 19.4 kNm/m}
+    status: pass
+    warns: []
+    source: the resistance of the continuous slab below
   - given: {h_1: 89 mm, h_2: 51 mm, l_1: 115 mm, l_2: 140 mm, l_3: 38.5 mm, u_1: 59.5 mm, u_2: 59.5 mm, u_3: 35.8 mm, required: R90, concrete: normal}
     expect: {t_i: 130.35 min ± 0.01, h_eff: 131.36 mm ± 0.01, theta_lower_flange: 961.44 degC, theta_web: 784.48 degC, theta_upper_flange: 585.44 degC, theta_s: 581.87 degC}
     source: independent calculation
@@ -145,3 +181,81 @@ examples:
   - {given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: R120, M_fi_Ed_pos: 5 kNm/m, M_fi_Rd_pos: 20 kNm/m, z_pl: 4 mm, M_fi_Ed_neg: 9 kNm/m, M_fi_Rd_neg: 12 kNm/m, theta_lim: 600 degC, insulation: not-required}, expect: {M_fi_Rd_pos: 20.0 kNm/m, M_fi_Rd_neg: 12.0 kNm/m, utilisation: 0.750000}, status: pass, source: independent calculation}
   - {given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: 121 min, M_fi_Ed_pos: 5 kNm/m, M_fi_Rd_pos: 20 kNm/m, z_pl: 4 mm, M_fi_Ed_neg: 9 kNm/m, M_fi_Rd_neg: 12 kNm/m, theta_lim: 600 degC, insulation: not-required}, status: out-of-scope, says: ['up to 120 min'], never_says: ['not covered by the table'], source: limit of the clause}
   - {given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: 125 min, M_fi_Ed_neg: 9 kNm/m}, status: out-of-scope, says: ['up to 120 min'], never_says: ['not covered by the table'], source: limit of the clause}
+  - given: {h_1: 70 mm, h_2: 80 mm, l_1: 152 mm, l_2: 86 mm, l_3: 118 mm, required: R30, covered: yes}
+    expect: {t_i: 91.5384 min}
+    status: pass
+    warns: ['D.7', '118']
+    source: tests/oracles/composite_beams.py
+  - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: R30, covered: yes}
+    status: pass
+    warns: []
+    source: table D.7
+  - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: REI30, insulation: not-required}
+    status: pass
+    warns: ['criterion I']
+    source: 2.1.2(1)
+  - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: REI60, insulation: not-required, protected: yes,
+      theta_sheet: 300 degC}
+    status: pass
+    warns: ['criterion I']
+    source: 2.1.2(1)
+  - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: R30, insulation: not-required}
+    status: pass
+    warns: []
+    source: 2.1.2(1)
+  - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: REI30, h_3: 20 mm}
+    status: pass
+    says: ['screed']
+    warns: []
+    source: D.1(1)
+  - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: R30, M_fi_Ed_pos: 0.9 kNm/m, M_fi_Rd_pos: 0.6 kNm/m}
+    expect: {utilisation_R: 1.500, utilisation: 1.500, M_fi_Rd_pos: 0.600 kNm/m}
+    status: fail
+    source: the ratio of the values given
+  - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: R60, protected: yes, theta_sheet: 300 degC, M_fi_Ed_neg: 0.9 kNm/m,
+      M_fi_Rd_neg: 0.6 kNm/m}
+    expect: {utilisation: 1.500, M_fi_Rd_neg: 0.600 kNm/m}
+    status: fail
+    source: the ratio of the values given
+  - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: R30, insulation: thickness, t_i: 20 min}
+    expect: {utilisation_I: 1.500, utilisation: 1.500, t_i: 20.0 min}
+    status: fail
+    source: the ratio of the values given
+  - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: R30, M_fi_Ed_pos: 9 kNm/m, f_c: 25 MPa, M_fi_Rd_pos: 248.5 kNm/m}
+    status: pass
+    warns: ['M_fi_Rd_pos']
+    source: tests/oracles/composite_beams.py
+  - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: R30, M_fi_Ed_pos: 9 kNm/m, f_c: 25 MPa, M_fi_Rd_pos: 248.6 kNm/m}
+    status: invalid
+    says: ['cold concrete']
+    source: tests/oracles/composite_beams.py
+  - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: R30, M_fi_Ed_neg: 9 kNm/m, M_fi_Rd_neg: 497.1 kNm/m}
+    status: invalid
+    says: ['cold concrete']
+    source: tests/oracles/composite_beams.py
+  - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: R30, h_eff: 70 mm}
+    status: invalid
+    says: ['insulation = thickness']
+    source: D.1(1)
+  - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: R30, insulation: thickness, h_eff: 141 mm}
+    status: pass
+    source: the depth of the slab
+  - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: R30, insulation: thickness, h_eff: 142 mm}
+    status: invalid
+    says: ['depth of the slab']
+    source: the depth of the slab
+  - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: R30, theta_sheet: 400 degC}
+    status: invalid
+    says: ['give protected']
+    source: 4.3.3(1)
+  - given: {h_1: 89 mm, h_2: 51 mm, l_1: 115 mm, l_2: 140 mm, l_3: 38.5 mm, required: 90 min, f_c: 25 MPa, t_p: 0.86 mm, f_yp: 350 MPa, A_s: 78.5 mm^2,
+      f_sy: 500 MPa, u_1: 59.5 mm, u_2: 59.5 mm, u_3: 35.8 mm, M_fi_Ed_pos: 12 kNm/m, z_pl: 2 mm}
+    status: invalid
+    says: ['equilibrium']
+    source: equilibrium of the section
+  - given: {h_1: 89 mm, h_2: 51 mm, l_1: 115 mm, l_2: 140 mm, l_3: 38.5 mm, required: 90 min, f_c: 25 MPa, t_p: 0.86 mm, f_yp: 350 MPa, A_s: 78.5 mm^2,
+      f_sy: 500 MPa, u_1: 59.5 mm, u_2: 59.5 mm, u_3: 35.8 mm, M_fi_Ed_neg: 9 kNm/m, A_s_neg: 393 mm^2/m, u_top: 27 mm, M_fi_Ed_pos: 12 kNm/m,
+      theta_s: 600 degC}
+    status: invalid
+    says: ['apart from sagging']
+    source: D.3(6)

@@ -5,14 +5,14 @@ about:
 standard: en1994-1-2
 use:
   materials/steel: [grade, f_y]
-  sections/properties: [section, shape, h, b, t_w, t_f, t_max]
+  sections/properties: [section, shape, h, b, t_w, t_f, t_max, A]
   en1991-1-2/2.5: [required]
   en1991-1-2/3.2: [fire]
   en1994-1-2/3.2.2: [f_c]
   en1994-1-2/3.2.3: [f_sy]
   en1994-1-2/4.1: [fire_class, eta_fi_t, M_fi_Ed_pos, M_Ed, M_Rd, N_fi_Ed, N_Ed, no_other_actions]
   en1994-1-2/4.2.2: [c, c_min, b_min, h_min, A_s_A_f, A_s_A_f_min, utilisation_tables, utilisation_insulated]
-  en1994-1-2/4.3.4.3: [slab, shear_connection, h_c, b_eff, b_c, A_s, u_1, u_s1, bars, M_fi_Ed_neg, V_fi_Ed]
+  en1994-1-2/4.3.4.3: [slab, shear_connection, h_c, b_eff, b_c, A_s, u_1, u_s1, bars, A_s_total, M_fi_Ed_neg, V_fi_Ed]
   en1994-1-2/5.1: [member_covered, cover_checked, mesh_checked]
   en1994-1-2/5.2: [stirrups_checked, fixing_checked]
   en1994-1-2/5.4.1: [standard_joint, gap_checked]
@@ -30,6 +30,7 @@ inputs:
     aliases: [embebido]
     choices: {partial: [parcial], insulating: [aislante]}
     default: "'partial'"
+    asked_with: [c]
   method:
     about: {en: Method of the check, es: Método de comprobación}
     cite: en1994-1-2 4.1(1)
@@ -50,6 +51,21 @@ rules:
     formula: M_fi_Ed_neg > 0
   _shears:
     formula: V_fi_Ed > 0
+  _f_y_cold:
+    unit: MPa
+    symbol: f_y
+    formula: if given(grade) or given(f_y) then f_y else 460 MPa
+  _A_bars:
+    unit: mm^2
+    formula: A_s_total + sum(layer.A_s for layer in slab_bars)
+  _M_cold:
+    unit: kNm
+    formula: A * _f_y_cold * (h / 2 + h_c) + (if _A_bars > 0 then _A_bars * f_sy * (h + h_c) else 0)
+  _M_given:
+    unit: kNm
+    formula: >-
+      max(if given(M_fi_Rd_pos) and _sags then M_fi_Rd_pos else 0, if given(M_fi_Rd_neg) and _hogs then M_fi_Rd_neg else 0,
+      if given(M_Rd) and _tabulated then M_Rd else 0)
   _sagging:
     about: {en: Sagging moment over its resistance, es: Momento positivo entre su resistencia}
     cite: en1994-1-2 4.3.4.3.2(1)
@@ -77,8 +93,23 @@ rules:
           es: El cortante supera la mitad de la resistencia del alma. Donde coincida con un momento positivo alto, considere su interacción.
   _by_annex_f:
     cite: en1994-1-2 4.3.4.3.2(1)
-    formula: max(_sagging, _hogging, _shear)
+    cases:
+      - when: given(z_pl_pos) and not given(M_fi_Rd_pos)
+        invalid:
+          en: z_pl_pos follows from the equilibrium of the section and cannot be given. Give M_fi_Rd_pos instead.
+          es: z_pl_pos resulta del equilibrio de la sección y no puede indicarse. Indique en su lugar M_fi_Rd_pos.
+      - is: max(_sagging, _hogging, _shear)
+    notes:
+      - when: not _sags and ((given(b_eff) and b_eff > 0) or (A_s_total > 0 and f_sy > 0))
+        text:
+          en: With no sagging moment, b_eff does not count, nor do the bars between the flanges unless compression_bars = counted.
+          es: Sin momento positivo no cuenta b_eff, ni la armadura entre las alas salvo con compression_bars = counted.
     valid:
+      - that: not given(V_fi_pl_Rd) or V_fi_pl_Rd <= A * _f_y_cold / sqrt(3)
+        else: invalid
+        about:
+          en: V_fi_pl_Rd cannot exceed the plastic shear of the whole cold section.
+          es: V_fi_pl_Rd no puede superar el cortante plástico de todo el perfil frío.
       - that: not given(eta_fi_t) and not given(M_Ed)
         else: invalid
         about: {en: 'Annex F takes the actions in fire, not a load level.', es: 'El anexo F usa los esfuerzos en incendio, no un nivel de carga.'}
@@ -93,6 +124,16 @@ rules:
       - {when: _tabulated, is: utilisation_tables}
       - is: utilisation_insulated
     valid:
+      - that: method == 'annex-f' or not (given(M_fi_Rd_pos) or given(M_fi_Rd_neg) or given(V_fi_pl_Rd))
+        else: invalid
+        about:
+          en: The tables use no resistance in fire. Leave it out, or give method = annex-f.
+          es: Las tablas no usan ninguna resistencia en incendio. Omítala, o indique method = annex-f.
+      - that: _M_given == 0 or _M_given <= _M_cold
+        else: invalid
+        about:
+          en: M_fi_Rd_pos, M_fi_Rd_neg and M_Rd cannot exceed the moment of the whole cold section and the bars given, yielding about the top of the slab.
+          es: M_fi_Rd_pos, M_fi_Rd_neg y M_Rd no pueden superar el momento de todo el perfil frío y la armadura indicada respecto a lo alto de la losa.
       - member_covered
       - no_other_actions
       - that: not given(N_fi_Ed) and not given(N_Ed)
@@ -100,6 +141,12 @@ rules:
       - that: method == 'annex-f' or not (_hogs or _shears)
         cite: en1994-1-2 4.2.2(2)
         about: {en: The tables check neither a hogging moment nor a shear force., es: Las tablas no comprueban el momento negativo ni el cortante.}
+    warnings:
+      - when: spelt(required, 'REI{}')
+        cite: en1994-1-2 2.1.2(1)
+        text:
+          en: An REI class is required, but a beam is checked for R alone. Integrity (E) and insulation (I) are for the slab to show.
+          es: Se exige una clase REI, pero en una viga solo se comprueba R. La integridad (E) y el aislamiento (I) debe justificarlos la losa.
   details_checked:
     about: {en: Details of chapter 5 all given and met, es: Detalles del capítulo 5 indicados y cumplidos}
     cite: en1994-1-2 4.1(1)
@@ -166,3 +213,88 @@ examples:
   - {given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, V_fi_pl_Rd: 400 kN, M_fi_Ed_pos: 100 kNm, M_fi_Rd_pos: 400 kNm, z_pl_pos: -90 mm, V_fi_Ed: 200 kN}, expect: {utilisation: 0.500000}, status: pass, never_says: ['over half'], source: independent calculation}
   - {given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, V_fi_pl_Rd: 400 kN, M_fi_Ed_pos: 100 kNm, M_fi_Rd_pos: 400 kNm, z_pl_pos: -90 mm, V_fi_Ed: 220 kN}, expect: {utilisation: 0.550000}, status: pass, says: ['over half'], source: independent calculation}
   - {given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, V_fi_pl_Rd: 400 kN, V_fi_Ed: 220 kN, A_s: 600 mm^2, u_1: 80 mm, u_s1: 45 mm, f_sy: 500 MPa}, expect: {utilisation: 0.550000, k_r: none, z_pl_pos: none, M_fi_Rd_pos: none}, status: pass, never_says: ['over half'], source: independent calculation}
+  - given: {section: IPE 500, grade: S355, f_c: 25 MPa, b_eff: 3000 mm, h_c: 160 mm, required: R90, slab: solid, A_s: 1414 mm^2, f_sy: 500 MPa,
+      u_1: 110 mm, u_s1: 60 mm, M_fi_Ed_pos: 600 kNm, n_studs: 10}
+    status: invalid
+    says: ['give shear_connection']
+    source: 4.3.4.3.1(2)
+  - given: {section: IPE 500, grade: S355, f_c: 25 MPa, b_eff: 3000 mm, h_c: 160 mm, required: R90, slab: solid, A_s: 1414 mm^2, f_sy: 500 MPa,
+      u_1: 110 mm, u_s1: 60 mm, M_fi_Ed_pos: 600 kNm, n_studs: 10, shear_connection: full}
+    status: pass
+    warns: ['n_studs']
+    source: 4.3.4.3.1(2)
+  - given: {section: IPE 500, grade: S355, f_c: 25 MPa, b_eff: 3000 mm, h_c: 160 mm, required: REI90, slab: solid, A_s: 1414 mm^2, f_sy: 500 MPa,
+      u_1: 110 mm, u_s1: 60 mm, M_fi_Ed_pos: 600 kNm}
+    status: pass
+    warns: ['R alone']
+    source: 2.1.2(1)
+  - given: {section: IPE 500, grade: S355, f_c: 25 MPa, b_eff: 3000 mm, h_c: 160 mm, required: R90, slab: solid, A_s: 1414 mm^2, f_sy: 500 MPa,
+      u_1: 110 mm, u_s1: 60 mm, M_fi_Ed_pos: 600 kNm, c: 30 mm}
+    status: invalid
+    says: ['give encasement']
+    source: 4.2.2(10)
+  - given: {section: IPE 500, grade: S355, f_c: 25 MPa, b_eff: 3000 mm, h_c: 140 mm, required: R180, slab: solid, A_s: 1414 mm^2, f_sy: 500 MPa,
+      u_1: 110 mm, u_s1: 60 mm, M_fi_Ed_pos: 100 kNm, in_field: yes}
+    status: pass
+    warns: ['F.8', '250', '4.8', '140']
+    source: tables F.8 and 4.8
+  - given: {section: IPE 500, grade: S355, f_c: 25 MPa, b_eff: 3000 mm, h_c: 160 mm, required: R90, slab: solid, A_s: 1414 mm^2, f_sy: 500 MPa,
+      u_1: 110 mm, u_s1: 60 mm, M_fi_Ed_pos: 600 kNm, in_field: yes}
+    status: pass
+    warns: []
+    never_says: ['With no sagging']
+    source: table F.8
+  - given: {section: IPE 500, grade: S355, f_c: 25 MPa, b_eff: 3000 mm, h_c: 160 mm, required: R90, slab: solid, A_s: 1414 mm^2, f_sy: 500 MPa,
+      u_1: 110 mm, u_s1: 60 mm, slab_bars: [{A_s: 900 mm^2, u_h: 40 mm}], M_fi_Ed_neg: 110 kNm}
+    status: pass
+    says: ['With no sagging']
+    warns: []
+    source: 4.3.4.3.4(3)
+  - given: {section: IPE 500, grade: S355, f_c: 25 MPa, b_eff: 3000 mm, h_c: 160 mm, required: R90, slab: solid, A_s: 1414 mm^2, f_sy: 500 MPa,
+      u_1: 110 mm, u_s1: 60 mm, slab_bars: [{A_s: 900 mm^2, u_h: 40 mm}], M_fi_Ed_neg: 110 kNm, continuity: steel, joint: bearing-block}
+    status: pass
+    warns: ['ends at the support']
+    source: 5.4.1(3)
+  - given: {section: IPE 500, grade: S355, f_c: 25 MPa, b_eff: 3000 mm, h_c: 160 mm, required: R90, slab: solid, A_s: 1414 mm^2, f_sy: 500 MPa,
+      u_1: 110 mm, u_s1: 60 mm, M_fi_Ed_pos: 600 kNm, z_pl_pos: 100 mm}
+    status: invalid
+    says: ['equilibrium']
+    source: equilibrium of the section
+  - given: {section: IPE 500, grade: S355, f_c: 25 MPa, b_eff: 3000 mm, h_c: 160 mm, required: R90, slab: solid, A_s: 1414 mm^2, f_sy: 500 MPa,
+      u_1: 110 mm, u_s1: 60 mm, M_fi_Ed_pos: 600 kNm, h_l: 469 mm}
+    status: invalid
+    says: ['within the web']
+    source: the depth of the web
+  - given: {section: IPE 500, grade: S355, f_c: 25 MPa, b_eff: 3000 mm, h_c: 160 mm, required: R90, slab: solid, M_fi_Ed_pos: 600 kNm,
+      M_fi_Rd_pos: 1681.4 kNm, V_fi_Ed: 100 kN, V_fi_pl_Rd: 2367.7 kN}
+    status: pass
+    source: tests/oracles/composite_beams.py
+  - given: {section: IPE 500, grade: S355, f_c: 25 MPa, b_eff: 3000 mm, h_c: 160 mm, required: R90, slab: solid, M_fi_Ed_pos: 600 kNm,
+      M_fi_Rd_pos: 1681.5 kNm}
+    status: invalid
+    says: ['cold section']
+    source: tests/oracles/composite_beams.py
+  - given: {section: IPE 500, grade: S355, f_c: 25 MPa, b_eff: 3000 mm, h_c: 160 mm, required: R90, slab: solid, V_fi_Ed: 100 kN,
+      V_fi_pl_Rd: 2367.8 kN}
+    status: invalid
+    says: ['cold section']
+    source: tests/oracles/composite_beams.py
+  - given: {section: IPE 500, grade: S355, f_c: 25 MPa, b_eff: 3000 mm, h_c: 160 mm, required: R90, slab: solid, A_s: 1414 mm^2, f_sy: 500 MPa,
+      u_1: 110 mm, u_s1: 60 mm, slab_bars: [{A_s: 900 mm^2, u_h: 40 mm}], M_fi_Ed_neg: 110 kNm, M_fi_Rd_neg: 2445 kNm}
+    status: pass
+    source: tests/oracles/composite_beams.py
+  - given: {section: IPE 500, grade: S355, f_c: 25 MPa, b_eff: 3000 mm, h_c: 160 mm, required: R90, slab: solid, A_s: 1414 mm^2, f_sy: 500 MPa,
+      u_1: 110 mm, u_s1: 60 mm, slab_bars: [{A_s: 900 mm^2, u_h: 40 mm}], M_fi_Ed_neg: 110 kNm, M_fi_Rd_neg: 2445.1 kNm}
+    status: invalid
+    says: ['cold section']
+    source: tests/oracles/composite_beams.py
+  - given: {section: IPE 500, grade: S355, f_c: 25 MPa, b_eff: 3000 mm, h_c: 160 mm, required: R90, slab: solid, A_s: 1414 mm^2, f_sy: 500 MPa,
+      u_1: 110 mm, u_s1: 60 mm, M_fi_Ed_pos: 600 kNm, method: tables, M_Rd: 12900 kNm}
+    status: invalid
+    says: ['cold section']
+    source: tests/oracles/composite_beams.py
+  - given: {section: IPE 500, grade: S355, f_c: 25 MPa, b_eff: 3000 mm, h_c: 160 mm, required: R90, slab: solid, A_s: 1414 mm^2, f_sy: 500 MPa,
+      u_1: 110 mm, u_s1: 60 mm, M_fi_Ed_pos: 600 kNm, method: tables, M_Rd: 1290 kNm, M_fi_Rd_pos: 500 kNm}
+    status: invalid
+    says: ['no resistance in fire']
+    source: 4.2.2(1)

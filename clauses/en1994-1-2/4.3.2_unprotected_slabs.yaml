@@ -7,7 +7,7 @@ use:
   en1994-1-2/D.1: [t_i]
   en1994-1-2/D.2: [M_fi_Rd_pos]
   en1994-1-2/D.3: [M_fi_Rd_neg]
-  en1994-1-2/D.4: [h_eff, h_eff_min]
+  en1994-1-2/D.4: [h_3, h_eff, h_eff_min]
   en1994-1-2/D.5: [covered]
 inputs:
   M_fi_Ed_pos:
@@ -76,11 +76,24 @@ rules:
     cite: (6)
     about: {en: Utilisation of the insulation criterion, es: Aprovechamiento del criterio de aislamiento}
     cases:
-      - {when: insulation == 'time', is: required / t_i, cite: D.1(1)}
+      - when: insulation == 'time'
+        is: required / t_i
+        cite: D.1(1)
+        notes:
+          - when: given(h_3) and h_3 > 0
+            text:
+              en: Equation D.1 leaves out the screed h_3; insulation = thickness counts it.
+              es: La ecuación D.1 no cuenta el recrecido h_3; con insulation = thickness sí se cuenta.
       - {when: insulation == 'thickness', is: h_eff_min / h_eff, cite: D.4(3) table D.6, valid: [covered]}
       - is: 0
         notes:
           - {en: Insulation (criterion I) is not checked., es: No se comprueba el aislamiento (criterio I).}
+        warnings:
+          - when: spelt(required, 'REI{}')
+            cite: 2.1.2(1)
+            text:
+              en: An REI class is required, but with insulation = not-required criterion I is not checked; the verdict is for R and E alone.
+              es: Se exige una clase REI, pero con insulation = not-required no se comprueba el criterio I; el veredicto solo vale para R y E.
   utilisation:
     cite: (2)
     about: {en: The greater of the two; integrity (E) is deemed to hold, es: El mayor de los dos; la integridad (E) se da por cumplida}

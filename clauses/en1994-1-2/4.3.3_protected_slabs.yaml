@@ -46,6 +46,12 @@ rules:
       - is: 0
         notes:
           - {en: Insulation (criterion I) is not checked., es: No se comprueba el aislamiento (criterio I).}
+        warnings:
+          - when: spelt(required, 'REI{}')
+            cite: 2.1.2(1)
+            text:
+              en: An REI class is required, but with insulation = not-required criterion I is not checked; the verdict is for R and E alone.
+              es: Se exige una clase REI, pero con insulation = not-required no se comprueba el criterio I; el veredicto solo vale para R y E.
   utilisation:
     cite: (1)
     about: {en: The greater of the two, es: El mayor de los dos}

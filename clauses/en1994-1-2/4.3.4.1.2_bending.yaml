@@ -24,10 +24,18 @@ rules:
     cite: (1) E.2(7)
     about: {en: Whether the web is of class 1 or 2 in fire, es: Si el alma es de clase 1 o 2 en incendio}
     formula: alpha_w == 0 or c_t_web <= limit_2(part = 'internal', alpha_part = alpha_w, epsilon_part = epsilon)
+    valid:
+      - that: not web_is_compact or alpha_w == 0 or c_t_web <= limit_2(part = 'internal', alpha_part = alpha_w, epsilon_part = epsilon)
+        unless: given(web_is_compact)
+        about: {en: A web that counts as compact is within the limit of class 2., es: Un alma que cuenta como compacta cumple el límite de la clase 2.}
   flange_is_compact:
     cite: (1) E.2(7)
     about: {en: Whether the lower flange is of class 1 or 2 in fire, es: Si el ala inferior es de clase 1 o 2 en incendio}
     formula: c_t_flange <= limit_2(part = 'outstand', epsilon_part = epsilon)
+    valid:
+      - that: not flange_is_compact or c_t_flange <= limit_2(part = 'outstand', epsilon_part = epsilon)
+        unless: given(flange_is_compact)
+        about: {en: A flange that counts as compact is within the limit of class 2., es: Un ala que cuenta como compacta cumple el límite de la clase 2.}
 examples:
   - given: {shape: rolled-i, b: 170 mm, t_w: 9 mm, t_f: 13 mm, r: 15 mm, f_y: 355 MPa, h: 331.2 mm, alpha_w: 0.87}
     expect: {web_is_compact: yes}
@@ -59,3 +67,11 @@ examples:
   - {given: {shape: rolled-i, b: 218.8 mm, t_w: 9 mm, t_f: 13 mm, r: 15 mm, f_y: 355 MPa, h: 400 mm}, expect: {flange_is_compact: yes}, source: independent calculation}
   - {given: {shape: rolled-i, b: 218.9 mm, t_w: 9 mm, t_f: 13 mm, r: 15 mm, f_y: 355 MPa, h: 400 mm}, expect: {flange_is_compact: no}, source: independent calculation}
   - {given: {epsilon: 0.7, c_t_web: 26.6, c_t_flange: 7, alpha_w: 1}, expect: {web_is_compact: yes, flange_is_compact: yes}, source: 38 and 10 times epsilon}
+  - given: {epsilon: 0.7, c_t_web: 26.7, alpha_w: 1, web_is_compact: yes}
+    expect: {web_is_compact: yes}
+    warns: ['class 2']
+    source: 38 times epsilon
+  - given: {epsilon: 0.7, c_t_flange: 7.1, flange_is_compact: yes}
+    expect: {flange_is_compact: yes}
+    warns: ['class 2']
+    source: 10 times epsilon

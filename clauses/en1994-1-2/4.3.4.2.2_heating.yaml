@@ -45,7 +45,8 @@ rules:
     about: {en: Heat capacity of the protection over that of the steel, es: Capacidad térmica de la protección entre la del acero}
     formula: c_p * rho_p / (c_a * rho_a) * d_p * A_i_V_i
     valid:
-      - that: w <= phi_max
+      - that: w <= min(phi_max, 3)
+        unless: w <= phi_max
         about:
           en: Under thicker or heavier protection equation 4.8 gives steel colder than heat conduction does.
           es: Con una protección más gruesa o pesada, la ecuación 4.8 da un acero más frío que la conducción del calor.
@@ -216,3 +217,11 @@ examples:
     source: limit of the clause
   - {given: {c_a: 600 J/kg/K, c_p: 1200 J/kg/K, rho_p: 785 kg/m^3, d_p: 50 mm, A_i_V_i: 200 1/m, phi_max: 2}, expect: {w: 2.00000}, source: independent calculation}
   - {given: {protection: contour, c_a: 600 J/kg/K, w: 3, lambda_p: 3.14 W/m/K, d_p: 1 mm, A_i_V_i: 100 1/m, Delta_t: 30 s, theta_g: 500 degC, theta_a: 100 degC, t: 0 s}, expect: {Delta_theta_a_t: 400.000 K}, source: independent calculation}
+  - given: {c_a: 600 J/kg/K, c_p: 1200 J/kg/K, rho_p: 785 kg/m^3, A_i_V_i: 200 1/m, d_p: 100 mm, phi_max: 4}
+    expect: {w: 4.00000}
+    warns: ['phi_max']
+    source: twice the thickness of the example above with w = 2
+  - given: {c_a: 600 J/kg/K, c_p: 1200 J/kg/K, rho_p: 785 kg/m^3, A_i_V_i: 200 1/m, d_p: 50 mm, phi_max: 1.9}
+    expect: {w: none}
+    status: out-of-scope
+    source: the limit given

@@ -48,6 +48,7 @@ rules:
           es: La viga está simplemente apoyada, y el nivel de carga se refiere a la resistencia a flexión de la sección mixta.
   theta_cr:
     unit: degC
+    min: 20 degC
     usual: [300 degC, 1000 degC]
     cite: (3)
     about: {en: Critical temperature of the lower flange, es: Temperatura crítica del ala inferior}
@@ -58,11 +59,25 @@ rules:
       until: k_y_theta < k_y_theta_cr
       scan: 1
       otherwise: {en: The strength of the steel does not cross the load level., es: La resistencia del acero no cruza el nivel de carga.}
+  _theta_given:
+    unit: degC
+    symbol: \theta_{cr}
+    formula: as_given(theta_cr)
+  utilisation_theta_cr:
+    cite: (3)
+    about: {en: Lower flange temperature over a given critical one, es: Temperatura del ala inferior entre la crítica indicada}
+    reads: {theta_1: degC, _theta_given: degC}
+    formula: if given(theta_cr) then theta_1 / _theta_given else 0
   utilisation:
     cite: (3) (4)
     about: {en: Strength needed over strength left, es: Resistencia necesaria entre resistencia restante}
     # The easing for R30 must not pass a beam that fails cold.
-    formula: max(k_y_theta_cr / k_y_theta(theta_a = theta_1), load_level)
+    formula: max(k_y_theta_cr / k_y_theta(theta_a = theta_1), load_level, utilisation_theta_cr)
+    warnings:
+      - when: given(theta_cr) and utilisation_theta_cr <= 1 and utilisation > 1
+        text:
+          en: The theta_cr given is higher than the load level allows, and the load level decides.
+          es: La theta_cr indicada es mayor que la que permite el nivel de carga, y decide el nivel de carga.
 examples:
   - given: {shape: welded-i, h: 500 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, h_c: 120 mm, theta_1: 560 degC, required: 30 min, eta_fi_t: 0.53}
     expect: {k_y_theta_cr: 0.477000, theta_cr: 597.742 degC, utilisation: 0.803030}
@@ -104,3 +119,15 @@ examples:
     status: out-of-scope
     source: limit of the clause
   - {given: {eta_fi_t: 0}, expect: {load_level: none}, status: invalid, says: ['some load'], source: impossible input}
+  - given: {section: IPE 400, h_c: 140 mm, required: R60, theta_1: 550 degC, eta_fi_t: 0.7, theta_cr: 550 degC}
+    expect: {utilisation: 1.12000}
+    warns: ['load level decides']
+    source: tests/oracles/composite_beams.py
+  - given: {section: IPE 400, h_c: 140 mm, required: R60, theta_1: 550 degC, eta_fi_t: 0.7, theta_cr: 500 degC}
+    expect: {utilisation: 1.12000, utilisation_theta_cr: 1.10000}
+    warns: []
+    source: tests/oracles/composite_beams.py
+  - given: {section: IPE 400, h_c: 140 mm, required: R60, theta_1: 550 degC, eta_fi_t: 0.4, theta_cr: 550 degC}
+    expect: {utilisation: 1.00000}
+    warns: []
+    source: a lower flange just at the critical temperature given

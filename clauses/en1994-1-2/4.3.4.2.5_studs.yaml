@@ -3,8 +3,9 @@ use:
   en1994-1-2/2.3: [gamma_M_fi_v]
   en1994-1-2/3.2.1: [theta_a, k_u_theta]
   en1994-1-2/3.2.2: [theta_c, f_c, k_c_theta]
-  en1994-1-2/4.3.4.1: [slab]
+  en1994-1-2/4.3.4.1: [slab, h_c]
   en1994-1-2/4.3.4.2.2: [theta_2]
+  en1994-1-2/D.4: [h_1, h_2]
 inputs:
   d_stud:
     unit: mm
@@ -49,6 +50,8 @@ rules:
     about: {en: Temperature of the concrete around the studs, es: Temperatura del hormigón que rodea los pernos}
     reads: {theta_2: degC}
     formula: max(0.4 * theta_2, 20)
+  _on_deck:
+    formula: given(h_2) and slab not in ('solid', 'precast')
   _k_ribs:
     formula: if slab == 'solid' then 1 else k_t
   _f_u:
@@ -91,6 +94,17 @@ rules:
     aliases: [resistencia del conector]
     about: {en: Shear resistance of one stud in fire, es: Resistencia a cortante de un perno en incendio}
     formula: min(_P_shank, _P_concrete)
+    valid:
+      - that: not _on_deck or h_sc >= h_2 + 2 * d_stud
+        cite: EN 1994-1-1 6.6.5.8
+        about: {en: A stud reaches at least two diameters above the sheeting., es: El perno sobresale de la chapa al menos dos diámetros.}
+      # This holds for a resistance that is given, too.
+      - that: not (given(P_fi_Rd) and given(h_sc) and _on_deck) or h_sc > h_2
+        cite: EN 1994-1-1 6.6.5.8
+        about: {en: A stud that ends inside the rib does not connect the slab., es: Un perno que termina dentro del nervio no conecta la losa.}
+      - that: not (given(h_c) or (given(h_1) and given(h_2))) or h_sc <= h_c
+        else: invalid
+        about: {en: The studs lie within the depth of the slab., es: Los pernos quedan dentro del canto de la losa.}
 examples:
   - given: {slab: solid, d_stud: 19 mm, h_sc: 100 mm, f_u_stud: 450 MPa, f_c: 30 MPa, E_cm: 33000 MPa, theta_2: 640 degC, gamma_M_fi_v: 1.1}
     expect: {theta_v: 512.000 degC, theta_c_v: 256.000 degC, P_Rd_shank: 92.7912 kN, P_Rd_concrete: 94.6957 kN, P_fi_Rd: 55.1403 kN}
@@ -116,3 +130,32 @@ examples:
     expect: {P_fi_Rd: none}
     status: out-of-scope
     source: limit of the clause
+  - given: {slab: trapezoidal, h_1: 62 mm, h_2: 58 mm, d_stud: 19 mm, h_sc: 96 mm, P_fi_Rd: 60 kN}
+    expect: {P_fi_Rd: 60.0 kN}
+    warns: []
+    source: EN 1994-1-1 6.6.5.8
+  - given: {slab: trapezoidal, h_1: 62 mm, h_2: 58 mm, d_stud: 19 mm, h_sc: 95.9 mm, P_fi_Rd: 60 kN}
+    expect: {P_fi_Rd: 60.0 kN}
+    warns: ['two diameters']
+    source: EN 1994-1-1 6.6.5.8
+  - given: {slab: trapezoidal, h_1: 62 mm, h_2: 58 mm, d_stud: 19 mm, h_sc: 58 mm, P_fi_Rd: 60 kN}
+    expect: {P_fi_Rd: none}
+    status: out-of-scope
+    says: ['inside the rib']
+    source: EN 1994-1-1 6.6.5.8
+  - given: {slab: trapezoidal, h_1: 62 mm, h_2: 58 mm, d_stud: 19 mm, h_sc: 120 mm, P_fi_Rd: 60 kN}
+    expect: {P_fi_Rd: 60.0 kN}
+    warns: []
+    source: the depth of the slab
+  - given: {slab: trapezoidal, h_1: 62 mm, h_2: 58 mm, d_stud: 19 mm, f_u_stud: 450 MPa, f_c: 30 MPa, E_cm: 33000 MPa, k_t: 0.85, theta_2: 300 degC,
+      h_sc: 95.9 mm}
+    expect: {P_fi_Rd: none}
+    status: out-of-scope
+    says: ['two diameters']
+    source: EN 1994-1-1 6.6.5.8
+  - given: {slab: trapezoidal, h_1: 62 mm, h_2: 58 mm, d_stud: 19 mm, f_u_stud: 450 MPa, f_c: 30 MPa, E_cm: 33000 MPa, k_t: 0.85, theta_2: 300 degC,
+      h_sc: 120.1 mm}
+    expect: {P_fi_Rd: none}
+    status: invalid
+    says: ['depth of the slab']
+    source: the depth of the slab

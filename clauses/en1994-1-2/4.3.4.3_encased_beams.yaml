@@ -6,12 +6,17 @@ use:
   en1994-1-2/4.1: [fire_class]
   en1994-1-2/4.3.4.1: [slab, b_eff, h_c, M_fi_Ed_neg, V_fi_Ed]
   en1994-1-2/5.1: [h, b, e_w, e_f]
+  en1994-1-2/E.1: [n_studs]
+  en1994-1-2/F.3: [in_field]
 inputs:
   shear_connection:
-    about: {en: Shear connection between beam and slab, es: Conexión a rasante entre la viga y la losa}
+    about:
+      en: Shear connection between beam and slab. The studs are not counted, and a partial connection is not covered
+      es: Conexión a rasante entre la viga y la losa. No se cuentan los pernos, y no se cubre la conexión parcial
     aliases: [conexion]
     choices: {full: [total], none: [ninguna]}
     default: "'full'"
+    asked_with: [n_studs]
     cite: 4.3.4.3.1(2)
   b_c:
     about:
@@ -93,9 +98,10 @@ rules:
   model_applies:
     about: {en: Whether the calculation model may be used with this slab, es: Si el modelo de cálculo puede usarse con esta losa}
     cite: 4.3.4.3.1(8)
-    formula: h_c >= h_c_min
+    formula: h_c >= h_c_min or given(in_field)
     valid:
       - that: h_c >= h_c_min
+        unless: given(in_field)
         cite: 4.3.4.3.1(8) table 4.8
         about: {en: The slab is at least as deep as table 4.8 sets., es: La losa tiene al menos el canto de la tabla 4.8.}
     requires:

@@ -34,6 +34,12 @@ rules:
       - when: given(joint) and joint == 'bearing-block'
         cite: (3)
         text: {en: The beam cannot slip off the block as it cools., es: La viga no puede salirse del bloque al enfriarse.}
+  beam_ends:
+    about:
+      en: Whether the joint or gap given shows that the steel ends at the support
+      es: Si la unión o la holgura indicadas muestran que el perfil termina en el apoyo
+    cite: (3) (5)
+    formula: given(gap) or (given(joint) and joint != 'other')
   gap_checked:
     about:
       en: Whether the gap that must close for a simple support to take a hogging moment was given and checked
@@ -60,3 +66,12 @@ examples:
   - {given: {required: R180, span: 5.01 m, gap: 15 mm}, expect: {gap_checked: none}, status: out-of-scope, source: 5.4.1(6)}
   - {given: {required: R240, span: 6 m, gap: 12 mm}, expect: {gap_checked: none}, status: out-of-scope, source: 5.4.1(6)}
   - {given: {joint: shear-flat}, expect: {standard_joint: yes}, never_says: ['slip off'], source: 5.4.1(3)}
+  - given: {gap: 8 mm}
+    expect: {beam_ends: yes}
+    source: 5.4.1(5)
+  - given: {joint: bearing-block}
+    expect: {beam_ends: yes}
+    source: 5.4.1(3)
+  - given: {joint: other}
+    expect: {beam_ends: no}
+    source: 5.4.1(3)

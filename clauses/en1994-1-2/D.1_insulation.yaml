@@ -44,7 +44,10 @@ rules:
     about: {en: Time for which the slab insulates, es: Tiempo durante el que la losa aísla}
     reads: {h_1: mm, A_L_r: mm, l_3: mm}
     formula: _a_0 + _a_1 * h_1 + _a_2 * Phi + _a_3 * A_L_r + _a_4 / l_3 + _a_5 * A_L_r / l_3
-    valid: [covered]
+    valid:
+      - covered
+      - that: t_i > 0
+        about: {en: Equation D.1 gives this deck no time at all., es: La ecuación D.1 no da tiempo alguno a esta chapa.}
 examples:
   - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm}
     expect: {l_w: 61.1903 mm, A_L_r: 25.6372 mm, Phi: 0.727019, t_i: 103.825 min}
@@ -57,3 +60,8 @@ examples:
   - {given: {h_1: 83 mm, h_2: 101 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm}, expect: {t_i: none}, status: out-of-scope, says: ['D.7'], source: limit of the clause}
   - {given: {h_1: 77 mm, h_2: 51 mm, l_1: 114 mm, l_2: 137 mm, l_3: 41 mm, concrete: normal}, expect: {t_i: 110.348 min}, source: independent calculation}
   - {given: {h_1: 88 mm, h_2: 76 mm, l_1: 146 mm, l_2: 108 mm, l_3: 69 mm, concrete: lightweight}, expect: {t_i: 151.506 min}, source: independent calculation}
+  - given: {h_1: 41 mm, h_2: 30 mm, l_1: 30 mm, l_2: 20 mm, l_3: 5 mm, covered: yes}
+    expect: {t_i: none}
+    status: out-of-scope
+    says: ['no time']
+    source: tests/oracles/composite_beams.py

@@ -68,6 +68,13 @@ rules:
   _theta_face:
     unit: degC
     formula: theta_s(u_3 = 0.75 * h_2, z = 0)
+    valid:
+      - that: not given(theta_s)
+        else: invalid
+        cite: (6)
+        about:
+          en: Hogging finds its isotherm from equation D.5, which a given theta_s replaces. Check it apart from sagging.
+          es: La flexión negativa obtiene su isoterma de la ecuación D.5, a la que sustituye una theta_s indicada. Compruébela aparte de la positiva.
   z_lim:
     cite: (6)
     about: {en: 'Position z at which a bar would be at the limiting temperature, in √mm', es: 'Posición z en la que una barra estaría a la temperatura límite, en √mm'}

@@ -89,6 +89,9 @@ rules:
     about: {en: Effective thickness of the ribbed slab, es: Espesor eficaz de la losa nervada}
     valid:
       - {that: h_1 > 40 mm, cite: (1)}
+      - that: not (given(h_eff) and given(h_1) and given(h_2)) or h_eff <= h_1 + h_2
+        else: invalid
+        about: {en: The effective thickness cannot exceed the depth of the slab., es: El espesor eficaz no puede superar el canto de la losa.}
     jumps: {en: Widely spaced ribs are not counted., es: Los nervios muy separados no se cuentan.}
     cases:
       - {when: l_3 > 2 * l_1, is: h_1, cite: (2)}

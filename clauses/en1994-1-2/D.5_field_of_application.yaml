@@ -3,31 +3,40 @@ use:
   en1991-1-2/3.2: [fire]
   en1994-1-2/D.4: [h_1, h_2, l_1, l_2, l_3]
 rules:
-  covered:
+  _fitted:
     cite: (1) table D.7
-    about:
-      en: Holds for the decks and the fire to which the formulas of Annex D were fitted; anything else is out of scope
-      es: Se cumple para las chapas y el fuego con los que se ajustaron las fórmulas del anexo D; lo demás queda fuera de su alcance
     valid:
-      - that: covered
+      - that: fire == 'standard'
         cite: 4.3.2(2)
         about: {en: Annex D is for the standard fire only., es: El anexo D solo vale para el fuego normalizado.}
     cases:
       - when: l_1 < l_2  # re-entrant
         is: fire == 'standard'
         valid:
-          - {that: 77 mm <= l_1 <= 135 mm, cite: table D.7}
-          - {that: 110 mm <= l_2 <= 150 mm, cite: table D.7}
-          - {that: 38.5 mm <= l_3 <= 97.5 mm, cite: table D.7}
-          - {that: 50 mm <= h_1 <= 130 mm, cite: table D.7}
-          - {that: 30 mm <= h_2 <= 60 mm, cite: table D.7}
+          - that: 77 mm <= l_1 <= 135 mm
+            cite: table D.7
+            unless: given(covered)
+            about: &fitted {en: Annex D was fitted to the decks of table D.7., es: El anexo D se ajustó con las chapas de la tabla D.7.}
+          - {that: 110 mm <= l_2 <= 150 mm, cite: table D.7, unless: given(covered), about: *fitted}
+          - {that: 38.5 mm <= l_3 <= 97.5 mm, cite: table D.7, unless: given(covered), about: *fitted}
+          - {that: 50 mm <= h_1 <= 130 mm, cite: table D.7, unless: given(covered), about: *fitted}
+          - {that: 30 mm <= h_2 <= 60 mm, cite: table D.7, unless: given(covered), about: *fitted}
       - is: fire == 'standard'  # trapezoidal
         valid:
-          - {that: 80 mm <= l_1 <= 155 mm, cite: table D.7}
-          - {that: 32 mm <= l_2 <= 132 mm, cite: table D.7}
-          - {that: 40 mm <= l_3 <= 115 mm, cite: table D.7}
-          - {that: 50 mm <= h_1 <= 125 mm, cite: table D.7}
-          - {that: 50 mm <= h_2 <= 100 mm, cite: table D.7}
+          - {that: 80 mm <= l_1 <= 155 mm, cite: table D.7, unless: given(covered), about: *fitted}
+          - {that: 32 mm <= l_2 <= 132 mm, cite: table D.7, unless: given(covered), about: *fitted}
+          - {that: 40 mm <= l_3 <= 115 mm, cite: table D.7, unless: given(covered), about: *fitted}
+          - {that: 50 mm <= h_1 <= 125 mm, cite: table D.7, unless: given(covered), about: *fitted}
+          - {that: 50 mm <= h_2 <= 100 mm, cite: table D.7, unless: given(covered), about: *fitted}
+  covered:
+    cite: (1) table D.7
+    about:
+      en: Holds for the decks to which the formulas of Annex D were fitted. Given as yes, it turns each broken limit of table D.7 into a warning
+      es: Se cumple para las chapas con las que se ajustó el anexo D. Si se da como sí, cada límite incumplido de la tabla D.7 pasa a ser un aviso
+    formula: _fitted
+    valid:
+      - that: covered and _fitted
+        about: {en: 'With covered = no, Annex D is not used.', es: 'Con covered = no, no se usa el anexo D.'}
 examples:
   - {given: {l_1: 77 mm, l_2: 110 mm, l_3: 38.5 mm, h_1: 50 mm, h_2: 30 mm}, expect: {covered: yes}, source: table D.7}
   - {given: {l_1: 76.9 mm, l_2: 110 mm, l_3: 38.5 mm, h_1: 50 mm, h_2: 30 mm}, expect: {covered: none}, status: out-of-scope, source: table D.7}
@@ -62,3 +71,12 @@ examples:
     expect: {covered: none}
     status: out-of-scope
     source: limit of the clause
+  - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, covered: yes, fire: hydrocarbon}
+    expect: {covered: none}
+    status: out-of-scope
+    says: ['standard fire']
+    source: 4.3.2(2)
+  - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, covered: no}
+    expect: {covered: none}
+    status: out-of-scope
+    source: D.5(1)

@@ -62,7 +62,7 @@ rules:
     unit: mm
     cite: (1) eq E.2
     about: {en: Height of that tension, es: Altura de esa tracción}
-    formula: (N_1 * e_1 / 2 + N_w * (e_1 + h_w / 2) + N_2 * (h - e_2 / 2)) / T_pos
+    formula: (N_1 * e_1 / 2 + N_w * (e_1 + h_w / 2) + N_2 * (h - e_2 / 2)) / (N_1 + N_w + N_2)
   _plates:
     fields: {top: mm, thickness: mm, whole: kN, taken: kN}
     items:
@@ -169,6 +169,11 @@ rules:
       - is: F_pos * y_F + 2 * M_S(S = _C) - T_pos * y_T
         cite: (8) 4.3.4.2.4(2)
         valid:
+          - that: T_pos == N_1 + N_w + N_2
+            else: invalid
+            about:
+              en: With part of the steel compressed, the moment needs the force of each plate. Give their temperatures, not T_pos.
+              es: Con parte del perfil comprimida, el momento necesita el esfuerzo de cada chapa. Indique sus temperaturas, no T_pos.
           - that: _C <= N_2 or web_is_compact(alpha_w = min((_C - N_2) / N_w, 1))
             cite: 4.3.4.1.2(1)
             about: {en: The compressed part of the web is too slender for a plastic moment., es: La parte comprimida del alma es demasiado esbelta para un momento plástico.}

@@ -14,10 +14,12 @@ use:
   en1994-1-2/4.3.4.2.1: [h, e_max]
   en1994-1-2/4.3.4.2.2: [theta_1, theta_w]
   en1994-1-2/4.3.4.2.5: [P_fi_Rd]
+  en1994-1-2/5.4.1: [joint, beam_ends]
   en1994-1-2/D.3: [u_top]
   en1994-1-2/D.4: [h_1, x, theta_c_x]
   en1994-1-2/E.1: [n_studs, N_1, N_w, N_2, y_T, S, M_S]
   en1994-1-2/E.4: [rho_V]
+  en1994-1-2/F.2: [continuity]
 inputs:
   A_s_neg:
     unit: mm^2
@@ -28,13 +30,29 @@ inputs:
     about: {en: Area of the top bars within the effective width at the support, es: Área de la armadura superior dentro del ancho eficaz en el apoyo}
   support:
     choices: {continuous: [continuo], simple: [articulado]}
-    default: "'continuous'"
+    default: _support
+    asked_with: [continuity]
     cite: 5.4.1(5)
     aliases: [apoyo]
     about:
       en: Whether the steel section runs over the support, or ends at a simple joint that passes on compression alone
       es: Si el perfil es continuo sobre el apoyo, o termina en una unión articulada que solo transmite compresión
+    warnings:
+      - when: support == 'continuous' and beam_ends
+        cite: 5.4.1(3) 5.4.1(5)
+        text:
+          en: A gap, a shear flat or a bearing block means that the steel ends at the support, but support = continuous counts it as running on.
+          es: Con holgura, pletina de cortante o bloque de apoyo el perfil termina en el apoyo, pero support = continuous lo cuenta como continuo.
 rules:
+  _support:
+    choices: [continuous, simple]
+    cases:
+      - {when: beam_ends, is: "'simple'"}
+      - when: given(joint) and not beam_ends
+        invalid:
+          en: With joint = other, say whether the steel runs over the support; give support = continuous or simple.
+          es: Con joint = other, indique si el perfil es continuo sobre el apoyo, con support = continuous o simple.
+      - is: "'continuous'"
   theta_s:
     unit: degC
     cite: (2)

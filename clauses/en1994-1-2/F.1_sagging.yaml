@@ -117,6 +117,10 @@ rules:
     cite: (5)
     unit: mm
     formula: h - 2 * e_f - h_l
+    valid:
+      - that: h_l <= h - 2 * e_f
+        else: invalid
+        about: {en: The hot part lies within the web., es: La parte caliente queda dentro del alma.}
   a_0:
     about: {en: Factor for the thickness of the lower flange, es: Coeficiente del espesor del ala inferior}
     cite: (8) table F.4

@@ -8,6 +8,7 @@ use:
   en1994-1-2/4.1: [fire_class]
   en1994-1-2/4.3.4.3: [shear_connection, h_c, b_c, A_s_total]
   en1994-1-2/5.1: [h, e_w, e_f]
+  en1994-1-2/5.4.1: [beam_ends]
   en1994-1-2/F.1: [h_face, f_c_d, F_upper, bar_forces, slab, h_2]
   en1994-1-2/F.3: [in_field]
 inputs:
@@ -35,6 +36,12 @@ inputs:
     aliases: [continuidad]
     choices: {steel: [perfil], slab: [losa]}
     default: "'slab'"
+    warnings:
+      - when: continuity == 'steel' and beam_ends
+        cite: 5.4.1(3) 5.4.1(5)
+        text:
+          en: A gap, a shear flat or a bearing block means that the steel ends at the support, but continuity = steel counts it as running on.
+          es: Con holgura, pletina de cortante o bloque de apoyo el perfil termina en el apoyo, pero continuity = steel lo cuenta como continuo.
   compression_bars:
     about: {en: Whether the bars between the flanges count in compression, es: Si la armadura entre las alas cuenta a compresión}
     cite: 4.3.4.3.4(3)

@@ -17,17 +17,30 @@ rules:
     unit: mm^2
     table: sizes.h_b_c
   in_field:
-    about: {en: Whether Annex F covers the beam, es: Si el anexo F cubre la viga}
+    about:
+      en: Whether Annex F covers the beam. Given as yes, it turns each broken limit of F.3 into a warning
+      es: Si el anexo F cubre la viga. Si se da como sí, cada límite incumplido de F.3 pasa a ser un aviso
+    cite: (1)
+    formula: _sized
+    valid:
+      - that: in_field and _sized
+        about: {en: 'With in_field = no, Annex F is not used.', es: 'Con in_field = no, no se usa el anexo F.'}
+  _sized:
     cite: (1)
     formula: model_applies and A_chambers > 0
     valid:
       - that: min(h, b_c) >= side_min
+        unless: given(in_field)
         cite: (1) table F.8
         about: {en: The depth and the width reach those of table F.8., es: El canto y la anchura alcanzan los de la tabla F.8.}
       - that: h * b_c >= area_min
+        unless: given(in_field)
         cite: (1) table F.8
         about: {en: The area reaches that of table F.8., es: El área alcanza la de la tabla F.8.}
-      - {that: e_f < h / 8, cite: (2)}
+      - that: e_f < h / 8
+        unless: given(in_field)
+        cite: (2)
+        about: {en: The flanges are thin beside the depth., es: Las alas son delgadas frente al canto.}
 tables:
   sizes:
     cite: table F.8
