@@ -86,6 +86,12 @@ rules:
       - that: fire == 'standard'
         cite: en1994-1-2 4.3.1(1)
         about: {en: The rules for composite slabs are for the standard fire only., es: Las reglas de losas mixtas solo valen para el fuego normalizado.}
+    warnings:
+      - when: (M_fi_Ed_pos > 0 and not (_sags or given(M_fi_Rd_pos))) or (M_fi_Ed_neg > 0 and not (_hogs or given(M_fi_Rd_neg)))
+        cite: en1994-1-2 4.3.2(5) 4.3.3(4)
+        text:
+          en: A moment is given but not checked. Up to 30 min, and under protection, load bearing rests on the design at normal temperature.
+          es: Se indica un momento que no se comprueba. Hasta 30 min, y con protección, la capacidad portante se basa en el cálculo a temperatura ambiente.
 check:
   passes: utilisation <= 1
   results:
@@ -259,3 +265,11 @@ examples:
     status: invalid
     says: ['apart from sagging']
     source: D.3(6)
+  - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: R30, M_fi_Ed_pos: 0.9 kNm/m}
+    status: pass
+    warns: ['not checked']
+    source: 4.3.2(5)
+  - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: R60, protected: yes, theta_sheet: 300 degC, M_fi_Ed_neg: 0.9 kNm/m}
+    status: pass
+    warns: ['not checked']
+    source: 4.3.3(4)
