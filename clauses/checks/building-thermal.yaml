@@ -95,6 +95,11 @@ rules:
         else: invalid
         about: {en: structural_layer needs layers, es: structural_layer necesita layers}
     warnings:
+      - when: below_ground > 0 and given(orientation)
+        cite: en1991-1-5 5.3(2)
+        text:
+          en: The part is below ground, so its orientation and the sun play no part. Check any part above ground without below_ground.
+          es: La parte está bajo rasante, así que su orientación y el sol no intervienen. Calcule la parte sobre rasante sin below_ground.
       - when: (given(T_in_summer) or given(T_in_winter)) and given(inner_face) and inner_face != 'indoors'
         text:
           en: The inner face is in the open air, but a given T_in_summer or T_in_winter takes the place of the air's temperature.
@@ -262,3 +267,7 @@ examples:
     expect: {T_0: 10.00 degC}
     status: ok
     source: DB SE-AE 3.4, as study notes give it
+  - given: {below_ground: 0.5 m, orientation: south-west}
+    status: ok
+    warns: [below ground]
+    source: table 5.3 has no orientation
