@@ -80,3 +80,5 @@ examples:
     status: ok
     warns: []
     source: RD 164/2025 table 2.5.1
+  - {given: {building_use: car-park-below, element: light-roof-column}, status: ok, warns: ['R120'], source: the two contradict each other}
+  - {given: {building_use: car-park, element: light-roof-column}, expect: {required: 30.00 min}, warns: [], source: CTE DB SI 6 3(2)}

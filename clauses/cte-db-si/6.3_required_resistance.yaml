@@ -113,6 +113,11 @@ rules:
       - when: not (given(evacuation_height) and evacuation_height > 28 m) and light_roof and storey == 'above-ground'
         is: 30 min
         cite: (2)
+        warnings:
+          - when: given(building_use) and building_use == 'car-park-below'
+            text:
+              en: A car park under another use has a floor above it, not a light roof, and needs R120.
+              es: Un aparcamiento bajo un uso distinto tiene encima un forjado, no una cubierta ligera, y necesita R120.
         requires:
           - en: >-
               The roof's cladding weighs at most 1 kN/m², it is at most 28 m above the ground and no escape route, the member carries nothing
