@@ -41,14 +41,16 @@ rules:
   _in_flame: {formula: member_type == 'column' and situation == 'engulfed'}
   # A column before a pier is engulfed by whichever flame the wind turns on it, but in still air it stands between them all.
   _at_pier: {formula: _in_flame and not forced and gap >= 0}
-  _outside: {formula: if _in_flame then 'between' else situation}
-  _T_up: {unit: K, formula: "max(T_m(level = k * 100 mm, situation = _outside) for k in range(_first_level, _last_level, 1))"}
-  _T_still: {unit: K, formula: "if given(level) then T_m(situation = 'between') else _T_up"}
+  _outside: {formula: if situation == 'opposite' then 'opposite' else 'between'}
+  _T_outside: {unit: K, formula: "T_m(member_type = 'column', situation = _outside)"}
+  _T_up: {unit: K, formula: "max(_T_outside(level = k * 100 mm) for k in range(_first_level, _last_level, 1))"}
+  _T_still: {unit: K, formula: "if given(level) then T_m(member_type = 'column', situation = 'between') else _T_up"}
   # The window whose centre is at _centre.
   _w: {unit: m, formula: max(window.w for window in windows if window.wall == wall and window.y == _centre)}
   _gap: {unit: m, formula: abs(y - _centre) - _w / 2}
   _engulfs: {formula: if _at_pier then in_wind(gap = _gap) else _centre == y_opening}
-  _T_in_flame: {unit: K, formula: "T_m(y_opening = _centre, w = _w, gap = _gap)"}
+  # Naming the member and its situation keeps the other branches out of the loops over the windows.
+  _T_in_flame: {unit: K, formula: "T_m(member_type = 'column', situation = 'engulfed', y_opening = _centre, w = _w, gap = _gap)"}
   _T_wind:
     unit: K
     formula: max(_T_in_flame(_centre = window.y) for window in windows if window.wall == wall and _engulfs(_centre = window.y))
@@ -96,7 +98,7 @@ rules:
                 El pilar ve la ventana desde la cota a la que B.4 mide la llama, pues el texto no fija otra.
                 Un valor de level solo la sustituye si está más cerca de la media altura de la ventana, que es más desfavorable.
       - {when: given(level), is: level}
-      - is: min(k * 100 mm for k in range(_first_level, _last_level, 1) if T_m(level = k * 100 mm, situation = _outside) >= _T_up)
+      - is: min(k * 100 mm for k in range(_first_level, _last_level, 1) if _T_outside(level = k * 100 mm) >= _T_up)
         standing: derived
         source: the text names no level, so the column is searched every 100 mm from the sill to the tip of the flame
   theta_m_max:
@@ -122,7 +124,7 @@ rules:
     unit: K
     cases:
       - when: _by_still_air
-        is: T_m(level = level_hot, situation = situation_hot)
+        is: T_m(member_type = 'column', situation = 'between', level = level_hot)
       - {when: _at_pier, is: "_T_in_flame(_centre = _centre_hot, level = level_hot)"}
       - {is: "T_m(s = s_hot, y = y_hot, level = level_hot)"}
   theta_m:

@@ -12,10 +12,10 @@ use:
   anejo23/4.2.5.4: [theta_m, theta_m_max, L_beam, s_hot, y_hot, level_hot, situation_hot]
   anejo23/4.2.3.6: [temperature_limited, theta_crit]
   anejo23/4.2.1: [code, N_fi_Ed, N_t_fi_Ed, M_y_fi_Ed, M_z_fi_Ed, V_z_fi_Ed, V_y_fi_Ed, in_bending, in_shear]
-  anejo23/4.2.3: [utilisation as utilisation_member, mode]
-  anejo23/4.2.3.1: [parts, N_fi_theta_Rd, N_fi_t_Rd]
+  anejo23/4.2.3: [utilisation as utilisation_member, mode, resistance_given]
+  anejo23/4.2.3.1: [parts, N_fi_theta_Rd]
   anejo23/4.2.3.2: [N_b_fi_t_Rd]
-  anejo23/4.2.3.3: [theta_web, theta_a_com, M_fi_t_Rd, M_fi_theta_Rd, M_z_fi_theta_Rd, M_b_fi_t_Rd, V_fi_t_Rd, V_y_fi_t_Rd, lateral_buckling]
+  anejo23/4.2.3.3: [theta_web, theta_a_com, M_fi_t_Rd, M_z_fi_theta_Rd, M_b_fi_t_Rd, V_fi_t_Rd, V_y_fi_t_Rd, lateral_buckling]
   # C_1 and C_2 are the factors of the critical moment here, as in steel-member.
   anejo22/6.3.2: [C_1, C_2]
   materials/steel: [grade, f_y]
@@ -60,15 +60,11 @@ rules:
     above: 20 degC
     max: 1200 degC
     cases:
-      - when: _resistance_given
+      - when: resistance_given
         none:
           en: A given resistance holds at one temperature, so no critical temperature follows from it.
           es: Una resistencia dada vale a una sola temperatura, así que de ella no se deduce una temperatura crítica.
       - is: _theta_cr
-  _resistance_given:
-    formula: >-
-      given(N_fi_theta_Rd) or given(N_fi_t_Rd) or given(N_b_fi_t_Rd) or given(M_fi_t_Rd) or given(M_fi_theta_Rd)
-      or given(M_z_fi_theta_Rd) or given(M_b_fi_t_Rd) or given(V_fi_t_Rd) or given(V_y_fi_t_Rd)
   _theta_cr:
     unit: degC
     solve:
@@ -106,7 +102,7 @@ rules:
       - that: given(theta_cr) or _loaded
         else: invalid
         about: {en: "Give theta_cr, or the section and its forces.", es: "Indique theta_cr, o la sección y sus esfuerzos."}
-      - that: _loaded or not _resistance_given
+      - that: _loaded or not resistance_given
         else: invalid
         about: {en: "A given resistance needs the force that it resists.", es: "Una resistencia dada necesita el esfuerzo al que se opone."}
       - that: code == 'anejo23'
@@ -129,10 +125,6 @@ rules:
         text:
           en: The column holds at level_hot but fails at another level, where it reaches theta_m_max.
           es: El pilar resiste a la cota level_hot pero falla a otra, en la que alcanza theta_m_max.
-      - when: given(M_b_fi_t_Rd) and not lateral_buckling
-        text:
-          en: M_b_fi_t_Rd is given, but this member does not buckle laterally, so it plays no part in the verdict.
-          es: Se ha dado M_b_fi_t_Rd, pero este elemento no sufre pandeo lateral, así que no interviene en el veredicto.
       - when: given(theta_crit) and not (_loaded and temperature_limited)
         text:
           en: theta_crit limits class 4 members only and plays no part here. Give a critical temperature as theta_cr.
@@ -428,7 +420,6 @@ examples:
       N_b_fi_t_Rd: 320 kN
     expect: {utilisation: 1.25000, theta_cr: none}
     status: fail
-    warns: []
     source: anejo23 eq 4.1
   - given:
       W_1: 8 m
@@ -466,8 +457,8 @@ examples:
     warns: [class 4]
     source: anejo23 4.2.3.6
   - given: {section: IPE 300, grade: S275, theta_a: 622 degC, M_y_fi_Ed: 60 kNm, restrained: yes, M_b_fi_t_Rd: 50 kNm}
-    status: pass
-    warns: [M_b_fi_t_Rd]
+    status: invalid
+    says: [M_b_fi_t_Rd]
     source: anejo23 4.2.3.3(4)
   - given: {theta_a: 622 degC, theta_cr: 622 degC}
     expect: {_holds: yes, _level_is_settled: no}
