@@ -7,6 +7,7 @@ from typing import Any
 
 import openpyxl
 
+from clausula.cases.memory import out_of_memory
 from clausula.cases.numbers import Exact
 from clausula.cases.sheets import Row
 from clausula.language import ceilings
@@ -37,7 +38,9 @@ def workbook_rows(data: bytes, whole: Place) -> dict[str, list[Row]]:
                 saved = openpyxl.load_workbook(io.BytesIO(data), data_only=True)
     except FileError:
         raise
-    except Exception:  # a damaged archive can fail in any of the libraries beneath
+    except Exception as error:  # a damaged archive can fail in any of the libraries beneath
+        if out_of_memory(error):
+            raise
         refuse(whole, "this is not a sound .xlsx workbook", "no es un libro .xlsx válido")
     found = {sheet.title: _rows(sheet, saved[sheet.title]) for sheet in book.worksheets}
     return {title: rows if book[title].sheet_state == "visible" else [] for title, rows in found.items() if rows}

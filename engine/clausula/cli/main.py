@@ -11,8 +11,10 @@ from typing import Annotated
 import typer
 
 from clausula.backends import progress
+from clausula.cases.memory import out_of_memory
 from clausula.cli import console
 from clausula.cli.complaints import in_spanish, language_of
+from clausula.cli.ending import exit_with
 from clausula.cli.options import EXIT_CODES, INTERNAL_ERROR, UsageError
 from clausula.language.ceilings import TooLargeError
 from clausula.language.problems import FileError
@@ -38,6 +40,10 @@ COMMANDS = {
     "mutate": "mutate:mutate",
     "site": "site:site",
 }
+_NO_MEMORY = Prose(
+    "out of memory, so there is no verdict; free some memory, split the work, or save a workbook as CSV",
+    "no queda memoria, así que no hay veredicto; libere memoria, divida el trabajo o guarde el libro como CSV",
+)
 
 
 def _print_version(wanted: bool) -> None:
@@ -53,7 +59,7 @@ def _top(
 ) -> None:
     """Structural design codes as data, with every result traced to its clause.
 
-    Exit codes: 0 ok or pass, 1 fail, 2 invalid, 3 out of scope, 4 internal error.
+    Exit codes: 0 ok or pass, 1 fail, 2 invalid, 3 out of scope, 4 internal error or out of memory.
     """
 
 
@@ -73,32 +79,46 @@ def run(arguments: Sequence[str]) -> int:
     try:
         return int(application(arguments)(arguments, prog_name="clausula", standalone_mode=False) or 0)
     except FileError as found:
-        spoken = FileError(problem.spoken(language_of(arguments)) for problem in found.problems)
-        messages = [
-            Message("error", f"{problem.place}: {problem.text}", place=str(problem.place))
-            for problem in spoken.problems
-        ]
-        return _refuse(arguments, messages, str(spoken))
+        if not out_of_memory(found.__context__):
+            return _refuse_files(arguments, found)
+        text = _NO_MEMORY
     except (UsageError, TooLargeError) as error:
         return _complain(arguments, error.text)
     except (typer.Abort, KeyboardInterrupt):
         return 130
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 141
+        return _unheard()
     except Exception as error:
         if hasattr(error, "format_message"):  # the argument parser's complaints
             return _complain(arguments, Prose(error.format_message(), in_spanish(error.format_message())))
         if os.environ.get("CLAUSULA_DEBUG"):
             raise
-        text = Prose(
-            f"internal error: {error!r}. Please report it; CLAUSULA_DEBUG=1 shows where it arose.",
-            f"error interno: {error!r}. Por favor, comuníquelo; CLAUSULA_DEBUG=1 muestra dónde se produjo.",
-        )
-        _complain(arguments, text)
-        return INTERNAL_ERROR
+        text = _NO_MEMORY if out_of_memory(error) else _internal(error)
     finally:
         progress.watcher.reset(token)
+    gc.collect()  # only now has the error let go of whatever filled the memory
+    _complain(arguments, text)
+    return INTERNAL_ERROR
+
+
+def _unheard() -> int:
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return 141
+
+
+def _internal(error: Exception) -> Prose:
+    return Prose(
+        f"internal error: {error!r}. Please report it; CLAUSULA_DEBUG=1 shows where it arose.",
+        f"error interno: {error!r}. Por favor, comuníquelo; CLAUSULA_DEBUG=1 muestra dónde se produjo.",
+    )
+
+
+def _refuse_files(arguments: Sequence[str], found: FileError) -> int:
+    spoken = FileError(problem.spoken(language_of(arguments)) for problem in found.problems)
+    messages = [
+        Message("error", f"{problem.place}: {problem.text}", place=str(problem.place)) for problem in spoken.problems
+    ]
+    return _refuse(arguments, messages, str(spoken))
 
 
 def _complain(arguments: Sequence[str], complaint: Prose) -> int:
@@ -115,10 +135,19 @@ def _refuse(arguments: Sequence[str], messages: list[Message], text: str) -> int
 
 
 def main() -> None:
+    exit_with(INTERNAL_ERROR)
     gc.set_threshold(200_000)  # collecting among the many trees and steps finds nothing
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
-    code = run(sys.argv[1:])
+    try:
+        code = run(sys.argv[1:])
+        sys.stdout.flush()
+    except BrokenPipeError:
+        code = _unheard()
+    except Exception:  # asked for by CLAUSULA_DEBUG, or met while telling of another
+        sys.excepthook(*sys.exc_info())
+        code = INTERNAL_ERROR
     gc.freeze()  # nor does a last collection on the way out
+    exit_with(code)
     sys.exit(code)

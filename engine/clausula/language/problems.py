@@ -59,7 +59,8 @@ def read_at_most(path: Path, size: int) -> bytes:
     """A file's bytes; one more than `size` of them if it is larger."""
     try:
         with path.open("rb") as file:
-            return file.read(size + 1)
+            # read(n) sets n bytes aside, however few there are.
+            return file.read(-1 if path.is_file() and path.stat().st_size <= size else size + 1)
     except OSError as error:
         refuse(
             Place(str(path)),
