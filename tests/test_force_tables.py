@@ -219,3 +219,150 @@ def test_a_second_export_in_other_units_is_not_read_in_those_of_the_first(joined
     assert joined(first + second, combinations=["F"])["A"].value == pytest.approx(0.2)
     with pytest.raises(clausula.FileError, match="a second table starts here"):
         joined(first + second.replace("KN", "Tonf"), combinations=["F"])
+
+
+def test_a_second_export_under_another_first_heading(joined):
+    second = "Bar,Station,OutputCase,P,V2,V3,T,M3,M2\nA,1,F,-2,0,0,0,9,0\n"
+    with pytest.raises(clausula.FileError, match=":5:1: a second table starts here"):
+        joined(SAP + "A,0,F,-1,0,0,0,0,0\n" + second, combinations=["F"])
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        *(f"FIRE{gap}Max|FIRE{gap}Min" for gap in (" ", "_", "-", "/", "", " - ")),
+        *("FIRE (max)|FIRE (min)", "FIRE(MAX)|fire(MIN)", "FIRE Máx.|FIRE Mín.", "FIRE máximo|FIRE mínimo"),
+        *("FIRE Maximum|FIRE Minimum", "Max FIRE|Min FIRE", "FIRE Max M3|FIRE Min P", "FIRE Max (C)|FIRE Min (C)"),
+    ],
+)
+def test_max_and_min_are_one_combination(joined, names):
+    high, low = names.split("|")
+    table = SAP + f"A,0,{high},-1,0,0,0,0,60\nA,0,{low},-5,0,0,0,0,6\n"
+    for wanted in ([], ["FIRE*"], [high], [low]):
+        results = joined(table, combinations=wanted)
+        assert (results["A"].value, results.combinations[0][:4]) == (0.506, "FIRE")
+    assert f"Taken as one combination: {high} + {low}" in said(results["A"])
+
+
+def test_the_signs_of_an_envelope_from_robot(joined):
+    assert joined(ROBOT + "A/ 1/ ACC+;5;0;0;0;6;0\nA/ 1/ ACC-;1;0;0;0;-60;0\n")["A"].value == 0.506
+
+
+@pytest.mark.parametrize("names", ["W+|W-", "F 30 min|F 60 min", "F1 Max|F2 Min", "F Nmax|F Nmin"])
+def test_other_names_stay_apart(joined, names):
+    one, other = names.split("|")
+    table = SAP + f"A,0,{one},-1,0,0,0,0,60\nA,0,{other},-5,0,0,0,0,6\n"
+    assert joined(table, combinations=["*"])["A"].value == pytest.approx(0.5006)
+
+
+def test_a_column_fails_under_the_moment_of_max_with_the_compression_of_min(tmp_path):
+    (tmp_path / "m.csv").write_text("name,section,l_fi_y [m],l_fi_z [m],restrained\n7,HEB 200,3,3,yes\n")
+    rows = ["Max,0,-120,20,0,0,0,60", "Max,3,-118,20,0,0,0,0", "Min,0,-520,2,0,0,0,6", "Min,3,-518,2,0,0,0,0"]
+    header = "Story,Column,Unique Name,Load Case/Combo,Station,P,V2,V3,T,M2,M3\n,,,,m,kN,kN,kN,kN-m,kN-m,kN-m\n"
+    (tmp_path / "f.csv").write_text(header + "".join(f"L1,C4,7,FIRE {row}\n" for row in rows))
+    options = {"forces": tmp_path / "f.csv", "combinations": ["FIRE*"]}
+    (result,) = clausula.schedule(
+        tmp_path / "m.csv", check="steel-member", grade="S275", required="R15", options=options
+    )
+    assert (result.status, result.value) == ("fail", pytest.approx(1.339, abs=0.005))
+
+
+def test_half_an_envelope_is_told(joined):
+    table = SAP + "A,0,F Max,-1,0,0,0,0,0\nB,0,F Max,-1,0,0,0,0,0\nB,0,F Min,-2,0,0,0,0,0\n"
+    assert "does not have this member under F Min" in said(joined(table)["A"])
+    table = SAP.replace("Station", "StepType").replace("Text,m", "Text,Text") + "A,Max,F,-1,0,0,0,0,0\n"
+    assert "only the Max or only the Min rows: F" in said(joined(table)["A"])
+
+
+@pytest.mark.parametrize(
+    ("rows", "seen"),
+    [
+        # Step, station, shear and moment.
+        ("Max 0 -30 0; Max 6 42 0; Min 0 -42 0; Min 6 30 0", False),
+        ("Max 0 -30 -30; Max 6 42 -30; Min 0 -42 -42; Min 6 30 -42", False),
+        ("Max 0 10 9; Max 6 40 9; Min 0 -40 -4; Min 6 -10 -4", False),  # gravity and uplift
+        ("Max 0 40 0; Max 6 40 0; Min 0 -40 0; Min 6 -40 0", False),  # and as great as each other
+        ("1 0 -30 -5; 1 6 30 -5; 2 0 -42 -7; 2 6 42 -7", False),
+        ("- 0 -42 -9; - 0.0 -42 -9; - 6 42 -9; - 6.00 42 -9", False),
+        ("- 0 -42 0; - 0.15 -40 6; - 5.85 40 6; - 6 42 0", False),  # at the faces of the supports
+        ("- 0 42 0; - 6 42 0", False),  # end forces under the headings of section forces
+        ("- 0 -42 0; - 3 0 63; - 6 42 0", True),
+        ("Max 0 -30 0; Max 3 0 63; Max 6 42 0; Min 0 -42 0; Min 3 0 45; Min 6 30 0", True),
+        ("Max 0 20 60; Max 3 20 0; Min 0 -20 -60; Min 3 -20 0", True),  # a column that sways both ways
+        ("- 0 30 -45; - 3 0 0", True),
+        ("- 0 30 60; - 3 10 0", True),
+    ],
+)
+def test_the_stations_must_show_the_greatest_moment(joined, rows, seen):
+    header = "Frame,OutputCase,StepType,Station,P,V2,V3,T,M2,M3\nText,Text,Text,m,KN,KN,KN,KN-m,KN-m,KN-m\n"
+    table = "".join("A,F,{},{},0,{},0,0,0,{}\n".format(*row.split()) for row in rows.split(";"))
+    tables = [header + table, header + table.replace("F,Max", "F Max,").replace("F,Min", "F Min,")]
+    tables += [header.replace("Station", "# at") + table] if "Max" in rows else []
+    for content in tables:
+        (result,) = joined(content)
+        assert (result.status, "greatest moment is not in it" in said(result)) == (
+            "pass" if seen else "invalid",
+            not seen,
+        )
+
+
+def test_robots_nodes_are_stations(joined):
+    rows = ("1/ ACC+;0;0;42;0;-9;0", "2/ ACC+;0;0;-30;0;-9;0", "1/ ACC-;0;0;30;0;-12;0", "2/ ACC-;0;0;-42;0;-12;0")
+    table = ROBOT + "".join(f"A/ {row}\n" for row in rows)
+    assert joined(table)["A"].status == "invalid"
+    assert joined(table + "A/ 3/ ACC+;0;0;0;0;50;0\n")["A"].status == "pass"
+
+
+@pytest.mark.parametrize(
+    ("station", "rows", "kind", "status"),
+    [
+        # Station, axial force, shear and moment.
+        ("Node", "3 0 42 0; 4 0 42 0", "", "invalid"),
+        ("Node", "3 0 42 42; 4 0 42 -42", "", "invalid"),
+        ("Node", "3 0 50 30; 4 0 34 0", "", "invalid"),
+        ("Node", "3 2 42 42; 4 2 42 -42", "", "invalid"),  # on a slope
+        ("# Node", "3 0 50 30; 4 0 34 0", "", "invalid"),
+        ("x [m]", "0 5 4 3; 6 -5 3 0", "", "invalid"),  # the axial force turns, so these are end forces
+        ("Node", "3 0 50 30; 4 0 34 0", "end", "invalid"),
+        ("Node", "3 0 42 0; 4 0 42 0", "section", "invalid"),
+        ("Node", "3 0 4 12; 4 0 -4 0", "", "invalid"),
+        ("Node", "3 0 4 12; 4 0 -4 0", "end", "pass"),
+        ("Node", "3 0 50 30; 4 0 34 0", "section", "pass"),
+        ("x [m]", "0 0 50 30; 1 0 34 0", "", "pass"),
+        ("Node", "3 5 4 9; 4 4.5 2 0", "", "pass"),  # the axial force keeps its sign, so these are section forces
+        ("Node", "3 0 4 12; 4 0 4 0", "", "pass"),  # and here a constant shear does
+    ],
+)
+def test_end_forces_are_not_taken_for_section_forces(joined, station, rows, kind, status):
+    table = f"Beam,L/C,{station},Fx [kN],Fy [kN],Mz [kNm]\n"
+    table += "".join(f"A,FIRE,{','.join(row.split())}\n" for row in rows.split(";"))
+    keys = {"name": "Beam", "combination": "L/C", "N": "Fx", "V_z": "Fy", "M_y": "Mz", "compression": "positive"}
+    (result,) = joined(table, convention=keys | ({"forces": kind} if kind else {}))
+    assert (result.status, "greatest moment is not in it" in said(result)) == (status, status == "invalid")
+
+
+def test_the_column_of_stations_may_be_stated(joined):
+    table = "Rod,Knoten,V [kN],M [kNm]\nA,3,-42,-9\nA,4,42,-9\nA,3,-30,-6\nA,4,30,-6\n"
+    keys = {"name": "Rod", "V_z": "V", "M_y": "M"}
+    assert "greatest moment is not in it" in said(joined(table, convention=keys | {"station": "Knoten"})["A"])
+    with pytest.raises(clausula.FileError, match="forces is section or end"):
+        joined(table, convention=keys | {"forces": "ends"})
+
+
+@pytest.mark.parametrize("heading", ["Mz", "Mz kNm", "Mz [t·m]", "Axil [t]", "#REF!", ""])
+def test_a_column_that_may_be_a_component_which_the_convention_lacks(joined, heading):
+    table = "Rod,Storey,{},M [kNm]\nA,2,9,1\n"
+    convention = {"name": "Rod", "M_y": "M"}
+    with pytest.raises(clausula.FileError, match="forces that the convention does not name"):
+        joined(table.format(heading), convention=convention)
+    assert joined(table.format(f"# {heading}"), convention=convention)["A"].value == 0.0001
+
+
+@pytest.mark.parametrize("name", ["#REF!", "=C4"])
+def test_a_broken_formula_does_not_take_a_row_out_of_its_combination(joined, tmp_path, name):
+    book = openpyxl.Workbook()
+    for row in (SAP + f"A,0,F,-1,0,0,0,0,0\nA,1,{name},-99,0,0,0,0,0").splitlines():
+        book.active.append(row.split(","))
+    book.save(tmp_path / "f.xlsx")
+    with pytest.raises(clausula.FileError, match=f":5:1: {name} is a"):
+        joined(tmp_path / "f.xlsx", combinations=["F"])

@@ -5,7 +5,11 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from clausula.cases.sheets import Cells, Sheet, is_bare, split_heading
+from clausula.cases.headers import split_heading
+from clausula.cases.numbers import is_bare
+from clausula.cases.sheets import Cells, Sheet
+from clausula.cases.strays import is_clerical, is_comment, is_error, may_hold_forces, shows_forces
+from clausula.cases.unit_words import is_force
 from clausula.catalogue import model
 from clausula.catalogue.catalogue import Catalogue
 from clausula.catalogue.spelling import fold
@@ -62,6 +66,7 @@ class Vocabulary:
         self.within = reachable(catalogue, roots).keys() | annexes
         # Headings such as `My`, which a verdict cannot pass over, and the inputs that they may be meant for.
         checks = [clause.check for clause in clauses if clause.check and clause.check.passes]
+        self.gives_verdict = bool(checks)
         forces = [force for check in checks for force in check.forces]
         own = {_key(name) for clause in clauses for name in clause.scope}
         self.components = {
@@ -105,19 +110,22 @@ def read_headings(sheet: Sheet, vocabulary: Vocabulary) -> tuple[dict[int, Headi
     first = next(at for at, heading in enumerate(sheet.headings) if heading)
     labels = [keys.index(label) for label in _LABELS if label in keys]
     label = labels[0] if labels else first if keys[first] in ("element", "elemento") else None
+    leading = next((at for at, cells in enumerate(sheet.columns) if cells.codes.any()), 0)
     found: dict[int, Heading] = {}
     unknown, problems = [], []
     for at, (written, cells) in enumerate(zip(sheet.headings, sheet.columns, strict=True)):
-        if not cells.codes.any() or written.startswith("#"):
+        if not cells.codes.any() or is_comment(written):
             continue
         option = "name" if at == label else setting(written)
         heading = Heading(option) if option else vocabulary.heading(written)
-        if heading and not vocabulary.catalogue.named(written) and _numbers_something_else(heading, cells):
-            unknown.append(written)
-            continue
+        everyday = is_clerical(written) or not vocabulary.catalogue.named(written)
+        if heading and everyday and _numbers_something_else(heading, cells):
+            if not (vocabulary.gives_verdict and may_hold_forces(written, cells)):
+                unknown.append(written)
+                continue
         if heading is None:
             unknown.append(written or f"({at + 1})")
-            wrong = None if at in labels else _misplaced(written, cells, vocabulary)
+            wrong = None if at in labels else _misplaced(written, cells, at, at == leading, vocabulary)
         else:
             wrong = _complaint(heading, cells, found.values())
             found[at] = heading
@@ -141,23 +149,36 @@ def _numbers_something_else(heading: Heading, cells: Cells) -> bool:
     return True
 
 
-def _misplaced(written: str, cells: Cells, vocabulary: Vocabulary) -> Prose | None:
+def _misplaced(written: str, cells: Cells, at: int, leading: bool, vocabulary: Vocabulary) -> Prose | None:
     """Why an unknown column cannot be passed over: it is nearly an input, or it may be a load."""
+    if is_error(written):
+        return _refusal(
+            written, at, Prose(": its heading is a spreadsheet's error.", ": su cabecera es un error de la hoja.")
+        )
+    if is_clerical(written.rstrip(".")) and not cells.unit and all(map(is_bare, cells.texts[1:])):
+        return None  # however like an input's name it is
     inputs = vocabulary.components.get(_key(written))
-    advice = suggest(vocabulary.near(written) if inputs is None else inputs)
-    if not advice.en:
-        if inputs is None and not is_force(cells.unit or re.sub(r"^[-+\d., ]*\d|.*", "", cells.texts[1], count=1)):
-            return None
-        advice = Prose(", and holds forces.", ", y contiene esfuerzos.")
-    return Prose(
-        f"the column '{written}' is not an input{advice.en} To pass over a column, start its heading with #",
-        f"la columna '{written}' no es un dato{advice.es} Para omitir una columna, empiece su cabecera por #",
+    if (advice := suggest(vocabulary.near(written) if inputs is None else inputs)).en:
+        return _refusal(written, at, advice)
+    if inputs is not None or shows_forces(written, cells):
+        return _refusal(written, at, Prose(", and holds forces.", ", y contiene esfuerzos."))
+    if vocabulary.gives_verdict and may_hold_forces(written, cells, leading):
+        return _refusal(
+            written, at, Prose(", and its numbers could be an action.", ", y sus números podrían ser una acción.")
+        )
+    return None
+
+
+def _refusal(written: str, at: int, why: Prose) -> Prose:
+    column = (
+        Prose(f"'{written}'", f"'{written}'")
+        if written
+        else Prose(f"{at + 1}, with no heading,", f"{at + 1}, sin cabecera,")
     )
-
-
-def is_force(unit: str) -> bool:
-    """Whether a unit is that of a force or a moment."""
-    return bool(unit) and _unit_error(unit, list(map(units.unit, set(model.COMPONENTS.values())))) is None
+    return Prose(
+        f"the column {column.en} is not an input{why.en} To pass over a column, start its heading with #",
+        f"la columna {column.es} no es un dato{why.es} Para omitir una columna, empiece su cabecera por #",
+    )
 
 
 def _complaint(heading: Heading, cells: Cells, earlier: Iterable[Heading]) -> Prose | None:

@@ -7,18 +7,26 @@ from typing import NamedTuple
 
 import numpy as np
 
-from clausula.cases.columns import is_force
+from clausula.cases.combinations import side_of
+from clausula.cases.headers import split_heading
 from clausula.cases.numbers import decimal_mark
-from clausula.cases.sheets import Array, Cells, Sheet, read_sheets, split_heading
+from clausula.cases.sheets import Array, Cells, Sheet, read_sheets
+from clausula.cases.strays import is_comment, is_error, may_hold_forces, shows_forces
+from clausula.cases.unit_words import is_size
 from clausula.catalogue import model
 from clausula.catalogue.spelling import fold
 from clausula.language import kinds, units
 from clausula.language.problems import Place, refuse
 from clausula.language.prose import Prose
-from clausula.queries.given import Slot, read_single
+from clausula.queries.given import Slot, Unusable, read_single
 from clausula.queries.typed_units import BadValueError, typed_unit
 
 Headings = Sequence[str]  # the spellings of one heading
+
+ROUNDING = 1e-3  # in N and Nm: what a solver leaves in place of zero
+_DISTANCES = "station,estación,section at,dist,distance,distancia,x,dx,loc,position,posición,abscisa".split(",")
+_PLACES = "node nudo nodo joint end extremo point punto".split()
+_STEPS = ("Step Number", "StepNum", "Step", "Paso")
 
 
 class Convention(NamedTuple):
@@ -29,6 +37,8 @@ class Convention(NamedTuple):
     compression: str  # negative, positive
     storey: Headings = ()
     station: str = ""  # its pattern, where it shares a cell with the member and the combination
+    station_heading: str = ""
+    forces: str = "section"  # end, where the signs turn at the second node; empty if not known
 
 
 _CSI = {"N": "P", "V_y": "V3", "V_z": "V2", "T": "T", "M_y": "M3", "M_z": "M2"}
@@ -51,6 +61,9 @@ class ForceTable(NamedTuple):
     members: list[Cells]  # under each way of naming them
     combinations: Cells
     forces: Mapping[str, Array]  # in SI, with tension positive
+    stations: Array  # NaN where the table has none
+    distances: bool  # whether they are, or only tell one station from another
+    steps: Cells  # what tells apart the rows of one station, such as Max and Min
     faults: Mapping[int, Prose]
     unread: list[str]  # sheets
 
@@ -61,20 +74,23 @@ def slot_of(component: str) -> Slot:
 
 def stated(keys: Mapping[str, str]) -> Convention:
     """The convention of a table from another program."""
-    known = ("name", "combination", *model.COMPONENTS, "compression")
+    known = ("name", "combination", "station", *model.COMPONENTS, "compression", "forces")
     columns = {key: heading for key, heading in keys.items() if key in model.COMPONENTS}
     signed = keys.get("compression") in ("negative", "positive") or ("N" not in keys and "compression" not in keys)
     if keys.keys() - set(known) or not (keys.get("name") and columns and signed):
         listed = ", ".join(model.COMPONENTS)
         refuse(
             Place("--convention"),
-            f"give the headings of name, of combination and of {listed} as KEY=HEADING, "
+            f"give the headings of name, of combination, of station and of {listed} as KEY=HEADING, "
             "and with N, compression=negative or compression=positive",
-            f"indique las cabeceras de name, de combination y de {listed} como CLAVE=CABECERA, "
+            f"indique las cabeceras de name, de combination, de station y de {listed} como CLAVE=CABECERA, "
             "y con N, compression=negative o compression=positive",
         )
+    if keys.get("forces", "end") not in ("section", "end"):
+        refuse(Place("--convention"), "forces is section or end", "forces es section o end")
     combination = [keys["combination"]] if "combination" in keys else []
-    return Convention("", [[keys["name"]]], combination, columns, keys.get("compression", "negative"))
+    convention = Convention("", [[keys["name"]]], combination, columns, keys.get("compression", "negative"))
+    return convention._replace(station_heading=keys.get("station", ""), forces=keys.get("forces", ""))
 
 
 def _find(headings: Sequence[str], spellings: Headings) -> int | None:
@@ -113,6 +129,9 @@ def read_force_table(path: Path, convention: Convention | None, mark: str) -> Fo
         [_stacked(ways) for ways in zip(*(part.members for part in parts), strict=False)],
         Cells.of(spellings.setdefault(text.casefold(), text) for text in combinations.texts).take(combinations.codes),
         {name: np.concatenate([part.forces[name] for part in parts]) for name in convention.columns},
+        np.concatenate([part.stations for part in parts]),
+        all(part.distances for part in parts),
+        _stacked([part.steps for part in parts]),
         {start + row: fault for start, part in zip(starts, parts, strict=False) for row, fault in part.faults.items()},
         unread,
     )
@@ -136,11 +155,22 @@ def _read(sheet: Sheet, convention: Convention, mark: str) -> ForceTable:
     members = [column(way) for way in convention.members if _find(sheet.headings, way) is not None]
     members = members or [column(convention.members[0])]
     combinations = column(convention.combination) if convention.combination else Cells.of([""] * len(sheet.lines))
+    _refuse_unusable(sheet, [*members, combinations])
+    at = _station_column(sheet, convention)
+    stations = (
+        column([convention.station_heading])
+        if convention.station_heading
+        else None
+        if at is None
+        else sheet.columns[at]
+    )
     if convention.station:
-        key = re.compile(rf"([^/]*)/(?:{convention.station})/(.*?)(?:\(C\))?")
+        key = re.compile(rf"([^/]*)/({convention.station})/(.*?)(?:\(C\))?")
         parts, codes = list(map(key.fullmatch, combinations.texts)), combinations.codes
-        members = [Cells.of(part[1].strip() if part else "" for part in parts).take(codes)]
-        combinations = Cells.of(part[2].strip() if part else "" for part in parts).take(codes)
+        named, stations, combinations = (
+            Cells.of(part[group].strip() if part else "" for part in parts).take(codes) for group in (1, 2, 3)
+        )
+        members = [named]
     # A row that belongs to nobody might hold the greatest force of anybody.
     for cells in (*members, *([combinations] if convention.combination else [])):
         if not cells.codes.all():
@@ -165,17 +195,72 @@ def _read(sheet: Sheet, convention: Convention, mark: str) -> ForceTable:
     placed = {
         row: Prose(*(f"{sheet.path}:{sheet.lines[row]}: {text}" for text in fault)) for row, fault in faults.items()
     }
-    return ForceTable(convention, members, combinations, forces, placed, [])
+    measured = at is not None and not convention.station and _find([sheet.headings[at]], _PLACES) is None
+    positions, distances = _positions(stations or Cells.of([""] * len(sheet.lines)), mark, measured)
+    return ForceTable(convention, members, combinations, forces, positions, distances, _steps(sheet), placed, [])
+
+
+def _refuse_unusable(sheet: Sheet, columns: Sequence[Cells]) -> None:
+    """A name that is a broken formula would take its row away from the member or the combination."""
+    for cells in columns:
+        for code, text in enumerate(cells.texts):
+            if isinstance(text, Unusable) or is_error(text):
+                why = (
+                    text.why
+                    if isinstance(text, Unusable)
+                    else Prose("is a spreadsheet's error", "es un error de la hoja")
+                )
+                place = Place(sheet.path, int(sheet.lines[(cells.codes == code).argmax()]), 1)
+                refuse(place, *(f"{text:.60} {words}" for words in why))
+
+
+def _station_column(sheet: Sheet, convention: Convention) -> int | None:
+    if convention.station_heading:
+        return _find(sheet.headings, [convention.station_heading])
+    taken = {_find(sheet.headings, way) for way in (*convention.members, convention.combination)}
+    found = (_find(sheet.headings, [heading]) for heading in (*_DISTANCES, *_PLACES))
+    return next((at for at in found if at is not None and at not in taken and sheet.columns[at].codes.any()), None)
+
+
+def _positions(stations: Cells, mark: str, measured: bool) -> tuple[Array, bool]:
+    """Each row's station as a number, and whether that is a distance."""
+    numbers = stations._replace(mark=mark or decimal_mark(stations.texts)).numbers()
+    if np.isnan(numbers[1:]).any():
+        # Of 1.500 among 0 and 3.000 it is known, at least, that it is another station.
+        known: dict[object, int] = {}
+        keys = (
+            fold(text) if np.isnan(number) else number for text, number in zip(stations.texts, numbers, strict=True)
+        )
+        numbers = np.array([np.nan, *[known.setdefault(key, len(known)) for key in keys][1:]])
+        measured = False
+    return numbers[stations.codes], measured and (is_size(stations.unit) or 0 in numbers)
+
+
+def _steps(sheet: Sheet) -> Cells:
+    """The column that says Max or Min, whatever its heading, or that numbers the steps."""
+    sided = (cells for cells in sheet.columns if len(cells.texts) < 30 and any(map(side_of, cells.texts)))
+    at = _find(sheet.headings, _STEPS)
+    return next(sided, Cells.of([""] * len(sheet.lines)) if at is None else sheet.columns[at])
 
 
 def _refuse_other_forces(sheet: Sheet, convention: Convention) -> None:
+    named = [*convention.columns.values(), *convention.combination, convention.station_heading]
+    named = [heading for heading in (*named, *(name for way in convention.members for name in way)) if heading]
+    lacking = model.COMPONENTS.keys() - convention.columns.keys()
     for at, (heading, cells) in enumerate(zip(sheet.headings, sheet.columns, strict=True)):
-        unnamed = _find([heading], list(convention.columns.values())) is None and not heading.startswith("#")
-        if unnamed and is_force(cells.unit) and np.nan_to_num(cells._replace(mark=".").numbers()).any():
+        if _find([heading], named) is not None or is_comment(heading):
+            continue
+        # Only where a component is lacking can a column with no unit of force be one.
+        sure = shows_forces(heading, cells)
+        doubted = lacking and at != _station_column(sheet, convention)
+        if (sure or doubted) and may_hold_forces(heading, cells, at == 0):
+            holds = Prose("holds", "contiene") if sure else Prose("may hold", "puede contener")
             refuse(
                 sheet.place(at),
-                f"the column {heading} holds forces that the convention does not name",
-                f"la columna {heading} contiene esfuerzos que el convenio no nombra",
+                f"the column {heading or at + 1} {holds.en} forces that the convention does not name. "
+                "To pass over a column, start its heading with #",
+                f"la columna {heading or at + 1} {holds.es} esfuerzos que el convenio no nombra. "
+                "Para omitir una columna, empiece su cabecera por #",
             )
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,11 +9,13 @@ import numpy as np
 
 from clausula.cases.batches import classes, groups, run_schedule
 from clausula.cases.columns import Vocabulary
-from clausula.cases.force_table import ForceTable, read_force_table, slot_of, stated
+from clausula.cases.combinations import Combination, choose, combinations_in, side_of
+from clausula.cases.force_table import ROUNDING, ForceTable, read_force_table, slot_of, stated
 from clausula.cases.numbers import Exact
 from clausula.cases.outcome import Outcome
 from clausula.cases.schedule import Schedule
 from clausula.cases.sheets import Array, Cells, some_of
+from clausula.cases.stations import unseen_moments
 from clausula.catalogue import model
 from clausula.catalogue.catalogue import Catalogue
 from clausula.language import units
@@ -26,8 +27,6 @@ from clausula.queries.plan import find_check
 from clausula.queries.result import STATUSES, Message
 from clausula.queries.spanish import localised
 from clausula.queries.typed_units import BadValueError
-
-_ROUNDING = 1e-3  # in N and Nm: what a solver leaves in place of zero
 
 
 class Forces(NamedTuple):
@@ -43,7 +42,8 @@ class Forces(NamedTuple):
 def run_with_forces(catalogue: Catalogue, schedule: Schedule, forces: Forces, only: Sequence[str] = ()) -> Outcome:
     """`only` names the members that are wanted."""
     table = read_force_table(forces.path, stated(forces.convention) if forces.convention else None, forces.mark)
-    chosen = _chosen(table.combinations, forces)
+    every = combinations_in(table.combinations, signed=table.convention.program == "Robot")
+    chosen = choose(table.combinations, every, forces.combinations, Place(str(forces.path)))
     listed = set(map(str, schedule.names.texts))
     members = max(table.members, key=lambda way: len(listed.intersection(way.texts)))
     schedule = _noted(schedule, table, forces, chosen)
@@ -66,7 +66,7 @@ def run_with_forces(catalogue: Catalogue, schedule: Schedule, forces: Forces, on
     utilisation = outcome.values["utilisation"].value if "utilisation" in outcome.values else np.zeros(len(kept))
     order = np.lexsort((-np.nan_to_num(utilisation), -outcome.status, owner[kept]))
     worst = order[np.unique(owner[kept][order], return_index=True)[1]]
-    governing = table.combinations._replace(codes=np.array(chosen)[combination[kept[worst]]])
+    governing = Cells.of(name for name, _ in chosen).take(combination[kept[worst]])
     governing.codes[np.isin(kept[worst], list(cases.faults))] = 0
     outcome = replace(outcome.take(worst), combinations=governing)
     for component, sizes in untaken.items():
@@ -74,33 +74,8 @@ def run_with_forces(catalogue: Catalogue, schedule: Schedule, forces: Forces, on
     return outcome
 
 
-def _chosen(combinations: Cells, forces: Forces) -> list[int]:
-    """Positions among the table's combinations. `*` in a name stands for any text."""
-    codes = np.unique(combinations.codes).tolist()
-    place, listed = Place(str(forces.path)), some_of([combinations.texts[code] for code in codes], 40)
-    if not forces.combinations and len(codes) > 1:
-        refuse(
-            place,
-            f"the table has several combinations; choose those to check with --combinations: {listed}",
-            f"la tabla tiene varias combinaciones; elija las que se comprueban con --combinations: {listed}",
-        )
-    chosen = []
-    for name in map(str, [forces.combinations] if isinstance(forces.combinations, str) else forces.combinations):
-        pattern = name.casefold().replace("[", "[[]").removesuffix("(c)").strip()
-        found = [code for code in codes if combinations.texts[code] == name]
-        found = found or [code for code in codes if fnmatchcase(combinations.texts[code].casefold(), pattern)]
-        if not found:
-            refuse(
-                place,
-                f"the table has no combination '{name}'; it has {listed}",
-                f"la tabla no tiene la combinación '{name}'; tiene {listed}",
-            )
-        chosen += found
-    return list(dict.fromkeys(chosen)) or codes
-
-
 def _neglected(sizes: Mapping[str, str]) -> dict[str, float]:
-    found = dict.fromkeys(model.COMPONENTS, _ROUNDING)
+    found = dict.fromkeys(model.COMPONENTS, ROUNDING)
     for component, size in sizes.items():
         if component not in found:
             listed = ", ".join(found)
@@ -108,18 +83,18 @@ def _neglected(sizes: Mapping[str, str]) -> dict[str, float]:
                 Place("--neglect"), f"'{component}' is not one of {listed}", f"'{component}' no es ninguno de {listed}"
             )
         try:
-            found[component] = max(_ROUNDING, abs(float(read_single(size, slot_of(component)))))
+            found[component] = max(ROUNDING, abs(float(read_single(size, slot_of(component)))))
         except BadValueError as error:
             refuse(Place("--neglect"), *(f"{component} = {size} {text}" for text in error.text))
     return found
 
 
-def _noted(schedule: Schedule, table: ForceTable, forces: Forces, chosen: list[int]) -> Schedule:
+def _noted(schedule: Schedule, table: ForceTable, forces: Forces, chosen: list[Combination]) -> Schedule:
     convention = table.convention
     source = ", ".join(filter(None, (forces.path.name, convention.program)))
     axes = ", ".join(f"{component} = {heading}" for component, heading in convention.columns.items())
     sign = Prose(convention.compression, convention.compression[:-1] + "a")
-    names = some_of([table.combinations.texts[code] or "–" for code in chosen])
+    names = some_of([name or "–" for name, _ in chosen])
     schedule = schedule.noting(
         "note",
         f"Forces from {source}: {axes}; compression is {sign.en} there. Combinations: {names}. "
@@ -127,7 +102,21 @@ def _noted(schedule: Schedule, table: ForceTable, forces: Forces, chosen: list[i
         f"Esfuerzos de {source}: {axes}; allí la compresión es {sign.es}. Combinaciones: {names}. "
         "En cada una, un elemento toma juntos sus mayores esfuerzos, estén en la sección de la tabla en que estén",
     )
+    if convention.forces == "end" and "N" in convention.columns:
+        schedule = schedule.noting(
+            "note",
+            "The table does not say which end is the first, so an axial force counts as compression and as tension",
+            "La tabla no dice qué extremo es el primero, así que un axil cuenta como compresión y como tracción",
+        )
+    joined = [" + ".join(table.combinations.texts[code] for code in codes) for _, codes in chosen if len(codes) > 1]
     for kind, items, en, es in (
+        ("note", joined, "Taken as one combination", "Se toman como una sola combinación"),
+        (
+            "note",
+            _one_sided(table, chosen),
+            "Envelopes of which the table has only the Max or only the Min rows",
+            "Envolventes de las que la tabla solo tiene las filas Max o solo las Min",
+        ),
         ("note", [f"|{c}| ≤ {size}" for c, size in forces.neglect.items()], "Taken as zero", "Se toman como nulos"),
         (
             "note",
@@ -142,13 +131,21 @@ def _noted(schedule: Schedule, table: ForceTable, forces: Forces, chosen: list[i
     return schedule
 
 
+def _one_sided(table: ForceTable, chosen: list[Combination]) -> list[str]:
+    sides: dict[int, set[str]] = {}
+    for row in classes(len(table.steps.codes), [table.combinations.codes, table.steps.codes])[0].tolist():
+        sides.setdefault(int(table.combinations.codes[row]), set()).add(side_of(table.steps.at(row)))
+    return [name for name, codes in chosen if len(codes) == 1 and sides[codes[0]] in ({"max"}, {"min"})]
+
+
 def _envelopes(
-    table: ForceTable, members: Cells, chosen: list[int], names: Cells, neglected: Mapping[str, float]
+    table: ForceTable, members: Cells, chosen: list[Combination], names: Cells, neglected: Mapping[str, float]
 ) -> tuple[dict[tuple[str, int], Array], dict[int, Prose]]:
     """For each member and combination in turn: how far each component goes to either side of zero."""
     count = len(chosen)
     slot = np.full(len(table.combinations.texts), -1)
-    slot[chosen] = np.arange(count)
+    for at, (_, codes) in enumerate(chosen):
+        slot[codes] = at
     stations = np.flatnonzero(slot[table.combinations.codes] >= 0)
     pair = members.codes.astype(int) * count + slot[table.combinations.codes]
     known = {name: code for code, name in enumerate(members.texts)}
@@ -163,25 +160,22 @@ def _envelopes(
     spoilt = {
         pair[row]: fault for row, fault in reversed([*table.faults.items()]) if slot[table.combinations.codes[row]] >= 0
     }
+    unseen = unseen_moments(table, stations, pair[stations], len(members.texts) * count, neglected)
+    spoilt = unseen | spoilt
     faults = {row: spoilt[wanted[row]] for row in np.flatnonzero(np.isin(wanted, list(spoilt))).tolist()}
-    ends_only = np.bincount(pair[stations], minlength=len(members.texts) * count)[wanted] <= 2
-    for shear in sorted({"V_y", "V_z"} & table.forces.keys()):
-        between = Prose(
-            f"{shear} changes sign between the only two stations in the table, so the greatest moment is not in it",
-            f"{shear} cambia de signo entre las dos únicas secciones de la tabla, así que falta el momento máximo",
-        )
-        reverses = ends_only & (extremes[shear, 1] > 0) & (extremes[shear, -1] > 0)
-        faults = dict.fromkeys(np.flatnonzero(reverses).tolist(), between) | faults
-    for row in np.flatnonzero(~np.isin(wanted, pair[stations])).tolist():
-        name = table.combinations.texts[chosen[row % count]]
-        faults[row] = (
-            Prose(
-                f"the force table does not have this member under {name}",
-                f"la tabla de esfuerzos no tiene este elemento en {name}",
+    present = np.zeros((len(members.texts), len(table.combinations.texts)), bool)
+    present[members.codes, table.combinations.codes] = True
+    for at, (_, codes) in enumerate(chosen):
+        for row, absent in np.argwhere(~present[:, codes][member]).tolist():
+            name = table.combinations.texts[codes[absent]]
+            faults[row * count + at] = (
+                Prose(
+                    f"the force table does not have this member under {name}",
+                    f"la tabla de esfuerzos no tiene este elemento en {name}",
+                )
+                if member[row]
+                else Prose("the force table does not have this member", "la tabla de esfuerzos no tiene este elemento")
             )
-            if member[row // count]
-            else Prose("the force table does not have this member", "la tabla de esfuerzos no tiene este elemento")
-        )
     return extremes, faults
 
 

@@ -16,6 +16,7 @@ _PROOF = {
     )
     for mark, other in (".,", ",.")
 }
+_BARE = re.compile(r"[-+−]?[\d.,\s'’]*\d[.,]?(?:[eE][-+]?\d+)?")
 _APOSTROPHE = re.compile(r"(?<=\d)['’](?=\d{3}(?!\d))")
 
 
@@ -26,6 +27,10 @@ class Exact(str):
         return type(other) is Exact and str.__eq__(self, other)
 
     __hash__ = str.__hash__
+
+
+def is_bare(text: str) -> bool:
+    return _BARE.fullmatch(text) is not None
 
 
 def decimal_mark(texts: Iterable[str]) -> str:

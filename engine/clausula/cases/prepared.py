@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from clausula.cases.sheets import split_heading
+from clausula.cases.headers import split_heading
 from clausula.catalogue.catalogue import Catalogue
 from clausula.language import kinds
 from clausula.language.prose import headed

@@ -4,33 +4,37 @@ import csv
 import io
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, count, islice, zip_longest
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from clausula.cases.numbers import AMBIGUOUS, Exact, settled
-from clausula.language import ceilings, units
+from clausula.cases.headers import (
+    INVISIBLE,
+    Row,
+    Score,
+    below,
+    header_above,
+    refuse_second_table,
+    second_header,
+    split_heading,
+    units_row,
+)
+from clausula.cases.number_formats import Shown
+from clausula.cases.numbers import AMBIGUOUS, Exact, is_bare, settled
+from clausula.language import ceilings
 from clausula.language.decoding import decode
 from clausula.language.problems import Place, read_at_most, refuse
 from clausula.language.prose import Prose
 from clausula.queries.given import Unusable
 
 Array = Any
-Row = tuple[int, list[str]]  # with its line
-Score = Callable[[list[str]], int]  # how many headings in a row are recognised
 
 _TITLE_ROWS = 50  # that may stand above the header
 _CHUNK = 512  # rows turned into columns at a time
-_INVISIBLE = " \t\r\n\u2009\u200b\u200e\u200f\u2060\ufeff"
 _DASHES = ("-", "–", "—")
-_HEADING = re.compile(r"(.+?)\s*[\[(](.*)[\])]", re.DOTALL)
-_UNIT_WORDS = "|".join((*units.FAMILIAR, "kip", "lb", "ft", "in", "tonf", "kgf", "[º°]C?", "degC", "años?"))
-_UNIT = re.compile(rf"(?:1?/)?(?:(?:{_UNIT_WORDS})(?:\^?-?[1-4²³⁴])?[-*/·.() ]{{0,2}}){{1,6}}", re.IGNORECASE)
-_NO_UNIT = ("", "-", "text", "texto", "unitless", "yes/no", "unit", "units", "unidad", "unidades")
-_BARE = re.compile(r"[-+−]?[\d.,\s'’]*\d[.,]?(?:[eE][-+]?\d+)?")
 _PLAIN = re.compile(r"-?\d{1,15}(?:[.,]\d{1,20})?(?:[eE][-+]?\d\d?)?", re.ASCII)
 
 
@@ -90,19 +94,8 @@ class Sheet(NamedTuple):
         return Place(self.path, self.line, 1 if column is None else column + 1)
 
 
-def is_bare(text: str) -> bool:
-    return _BARE.fullmatch(text) is not None
-
-
 def some_of(items: Sequence[object], most: int = 20) -> str:
     return ", ".join(map(str, items[:most])) + (f" … ({len(items)})" if len(items) > most else "")
-
-
-def split_heading(text: str) -> tuple[str, str]:
-    """`l_fi_y [m]` as its name and its unit."""
-    text = " ".join(text.strip(_INVISIBLE).split())
-    found = _HEADING.fullmatch(text) if len(text) < 200 else None
-    return (found[1], found[2].strip()) if found else (text, "")
 
 
 def read_sheets(path: Path, score: Score) -> tuple[list[Sheet], list[str]]:
@@ -160,19 +153,21 @@ def _coder() -> dict[str, int]:
 
 
 def _sheet(path: str, title: str, rows: Iterator[Row], score: Score) -> Sheet | None:
-    head = [row for row in islice(rows, _TITLE_ROWS) if "".join(row[1]).strip(_INVISIBLE)]
+    head = [row for row in islice(rows, _TITLE_ROWS) if "".join(row[1]).strip(INVISIBLE)]
     scores = [score(cells) for _, cells in head]
     if not any(scores):
         return None
     top = scores.index(max(scores))
     (line, header), body = head[top], head[top + 1 :]
+    if header_above(head[:top], scores):
+        refuse_second_table(path, line)
     if len(header) > ceilings.TABLE_COLUMNS:
         most = ceilings.TABLE_COLUMNS
         refuse(Place(path, line, 1), f"there are more than {most} columns", f"hay más de {most} columnas")
     headings, written = map(list, zip(*map(split_heading, header), strict=True))
     repeated = [header]
-    if body and (units_row := _units(body[0][1])):
-        for at, (first, second) in enumerate(zip(written, units_row, strict=False)):
+    if body and (stated := units_row(body[0][1])):
+        for at, (first, second) in enumerate(zip(written, stated, strict=False)):
             if first and second and first != second:
                 refuse(
                     Place(path, body[0][0], at + 1),
@@ -182,7 +177,11 @@ def _sheet(path: str, title: str, rows: Iterator[Row], score: Score) -> Sheet | 
             written[at] = first or second
         repeated.append(body.pop(0)[1])
     width = max(at for at, heading in enumerate(headings, 1) if heading)
-    columns, lines, lengths, beyond = _columns(_below(path, chain(body, rows), repeated, score), width)
+    columns, lines, lengths, beyond = _columns(below(chain(body, rows), repeated), width)
+    if (row := second_header(header, [cells[:2] for cells in columns], lines, score)) is not None:
+        refuse_second_table(path, int(lines[row]))
+    if title:
+        columns = [_under(cells, unit) for cells, unit in zip(columns, written, strict=False)]
     kept = np.flatnonzero(np.any([cells.codes for cells in columns], axis=0) | beyond)
     lines, lengths, beyond = lines[kept], lengths[kept], beyond[kept]
     # A decimal comma in a file of commas moves the cells after it along, though the last of them may be empty.
@@ -205,35 +204,11 @@ def _sheet(path: str, title: str, rows: Iterator[Row], score: Score) -> Sheet | 
     )
 
 
-def _below(path: str, rows: Iterable[Row], header: list[list[str]], score: Score) -> Iterator[Row]:
-    """The rows of one table. Under a second header that differs, cells would be read by the wrong heading or unit."""
-
-    def trimmed(cells: list[str]) -> str:
-        return "\t".join(cell.strip(_INVISIBLE) for cell in cells).rstrip()
-
-    first = next(at for at, cell in enumerate(header[0]) if cell.strip(_INVISIBLE))
-    repeats, least = set(map(trimmed, header)), max(2, score(header[0]) // 2)
-    # Only a row that opens with one of the header's cells is looked into, since scoring is slow.
-    openings = {*filter(None, header[0]), *(cells[first] for cells in header[1:] if first < len(cells))}
-    for line, cells in rows:
-        if first < len(cells) and cells[first] in openings:
-            if trimmed(cells) in repeats:
-                continue
-            if not any(map(is_bare, cells)) and (score(cells) >= least or _units(cells)):
-                refuse(
-                    Place(path, line, 1),
-                    "a second table starts here, with other headings or units; give each table a file of its own",
-                    "aquí empieza otra tabla, con otras cabeceras o unidades; guarde cada tabla en un archivo",
-                )
-        yield line, cells
-
-
-def _units(cells: list[str]) -> list[str] | None:
-    """The units in a row that holds mostly units and no number."""
-    bare = [re.sub(r"^[\[(](.*)[\])]$", r"\1", cell.strip(_INVISIBLE)).strip() for cell in cells]
-    bare = ["" if cell.lower().rstrip(":") in _NO_UNIT else cell for cell in bare]
-    known = sum(_UNIT.fullmatch(cell) is not None for cell in bare[1:])
-    return bare if 2 * known > sum(map(bool, bare)) and not any(map(is_bare, bare)) else None
+def _under(cells: Cells, unit: str) -> Cells:
+    """A workbook's column, once the units that its number formats show are held to that of its heading."""
+    if not any(type(text) is Shown for text in cells.texts):
+        return cells
+    return Cells.of(text.under(unit) if type(text) is Shown else text for text in cells.texts).take(cells.codes)
 
 
 def _columns(rows: Iterator[Row], width: int) -> tuple[list[Cells], Array, Array, Array]:
@@ -247,7 +222,7 @@ def _columns(rows: Iterator[Row], width: int) -> tuple[list[Cells], Array, Array
         numbers, cells = zip(*chunk, strict=True)
         lines += numbers
         lengths += map(len, cells)
-        beyond += [len(row) > width and bool("".join(row[width:]).strip(_INVISIBLE)) for row in cells]
+        beyond += [len(row) > width and bool("".join(row[width:]).strip(INVISIBLE)) for row in cells]
         columns = zip_longest([""] * width, *cells, fillvalue="")
         for coder, parts, column in zip(known, codes, columns, strict=False):
             parts.append(np.fromiter(map(coder.__getitem__, column[1:]), np.int32, len(chunk)))
@@ -256,7 +231,7 @@ def _columns(rows: Iterator[Row], width: int) -> tuple[list[Cells], Array, Array
 
 
 def _trimmed(texts: list[str], codes: Array) -> Cells:
-    bare = [text.strip(_INVISIBLE) if type(text) is str else text for text in texts]
+    bare = [text.strip(INVISIBLE) if type(text) is str else text for text in texts]
     if bare == texts and not any(dash in bare for dash in _DASHES):
         return Cells(texts, codes)
     return Cells.of("" if text in _DASHES else text for text in bare).take(codes)

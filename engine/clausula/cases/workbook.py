@@ -3,13 +3,15 @@
 import io
 import warnings
 import zipfile
+from collections.abc import Iterable
 from typing import Any
 
 import openpyxl
 
+from clausula.cases.formulas import Position, uncalculated
+from clausula.cases.headers import Row
 from clausula.cases.memory import out_of_memory
-from clausula.cases.numbers import Exact
-from clausula.cases.sheets import Row
+from clausula.cases.number_formats import as_shown
 from clausula.language import ceilings
 from clausula.language.decoding import tidy
 from clausula.language.problems import FileError, Place, refuse
@@ -17,8 +19,10 @@ from clausula.language.prose import Prose
 from clausula.queries.given import Unusable
 
 _NOT_WORKED_OUT = Prose(
-    "is a formula with no saved result; open the workbook in a spreadsheet program and save it",
-    "es una fórmula sin resultado guardado; abra el libro en una hoja de cálculo y guárdelo",
+    "is a formula with no saved result that is known to be calculated; open the workbook in a spreadsheet program, "
+    "recalculate it all (Ctrl+Shift+F9 in LibreOffice) and save it, or type the value",
+    "es una fórmula sin resultado guardado que conste como calculado; abra el libro en una hoja de cálculo, "
+    "recalcúlelo entero (Ctrl+Mayús+F9 en LibreOffice) y guárdelo, o escriba el valor",
 )
 _A_DATE = Prose(
     "is stored as a date or a time; format the cell as a number or as text",
@@ -32,23 +36,28 @@ def workbook_rows(data: bytes, whole: Place) -> dict[str, list[Row]]:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             if sum(part.file_size for part in archive.infolist()) > ceilings.TABLE_BYTES:
                 refuse(whole, "the workbook is too large; save it as CSV", "el libro es muy grande; guárdelo como CSV")
-        with warnings.catch_warnings(action="ignore"):
-            book = saved = openpyxl.load_workbook(io.BytesIO(data))
-            if any(cell.data_type == "f" for sheet in book.worksheets for cell in sheet._cells.values()):
-                saved = openpyxl.load_workbook(io.BytesIO(data), data_only=True)
+            with warnings.catch_warnings(action="ignore"):
+                book = saved = openpyxl.load_workbook(io.BytesIO(data))
+                doubtful = {}
+                if any(cell.data_type == "f" for sheet in book.worksheets for cell in sheet._cells.values()):
+                    saved = openpyxl.load_workbook(io.BytesIO(data), data_only=True)
+                    doubtful = uncalculated(archive, book, saved)
     except FileError:
         raise
     except Exception as error:  # a damaged archive can fail in any of the libraries beneath
         if out_of_memory(error):
             raise
         refuse(whole, "this is not a sound .xlsx workbook", "no es un libro .xlsx válido")
-    found = {sheet.title: _rows(sheet, saved[sheet.title]) for sheet in book.worksheets}
+    found = {sheet.title: _rows(sheet, saved[sheet.title], doubtful.get(sheet.title, ())) for sheet in book.worksheets}
     return {title: rows if book[title].sheet_state == "visible" else [] for title, rows in found.items() if rows}
 
 
-def _rows(sheet: Any, saved: Any) -> list[Row]:
+def _rows(sheet: Any, saved: Any, doubtful: Iterable[Position]) -> list[Row]:
     # The cells that exist: the public iterators make every one up to the last that was ever formatted.
-    texts = {at: text for at, cell in sheet._cells.items() if (text := _text(cell, saved.cell(*at)))}
+    texts = {at: text for at, cell in saved._cells.items() if (text := _text(cell))}
+    for at in doubtful:
+        formula = sheet._cells[at].value
+        texts[at] = Unusable.because(str(getattr(formula, "text", formula)), _NOT_WORKED_OUT)
     for merged in sheet.merged_cells.ranges:
         # A value merged downwards holds for each of its rows.
         if text := texts.get((merged.min_row, merged.min_col), ""):
@@ -60,16 +69,14 @@ def _rows(sheet: Any, saved: Any) -> list[Row]:
     return list(rows.items())
 
 
-def _text(cell: Any, saved: Any) -> str:
-    match saved.value:
+def _text(cell: Any) -> str:
+    match cell.value:
         case None:
-            unsaved = cell.data_type == "f" and saved.data_type == "n"
-            return Unusable.because(str(getattr(cell.value, "text", cell.value)), _NOT_WORKED_OUT) if unsaved else ""
+            return ""
         case bool(truth):
             return "yes" if truth else "no"
         case int(number) | float(number):
-            per_cent = "%" in "".join(saved.number_format.split('"')[::2]).replace("\\%", "")
-            return Exact(f"{number * 100:.15g} %" if per_cent else f"{number:.15g}")
+            return as_shown(number, cell.number_format)
         case str(text):
             return tidy(text)
-    return Unusable.because(str(saved.value), _A_DATE)
+    return Unusable.because(str(cell.value), _A_DATE)
