@@ -88,7 +88,8 @@ def second_header(header: list[str], columns: Sequence[Column], lines: Array, sc
     last_number, least = np.flatnonzero(numbers).max(initial=0), max(2, score(header) // 2)
     headings = {split_heading(cell)[0].casefold() for cell in header if cell}
     # Few rows are left to look into, since scoring is slow.
-    suspects = np.where(numbers > 0, (numbers < words) & (new > 1) & (misplaced > 0), (new > 1) | (misplaced > 0))
+    novel = (new > 1) & (2 * new > words)
+    suspects = np.where(numbers > 0, novel & (numbers < words) & (misplaced > 0), novel | (misplaced > 0))
     for row in np.flatnonzero(suspects).tolist():
         cells = [str(texts[codes[row]]) for texts, codes in columns]
         above = (cell for cell, start in zip(cells, starts, strict=True) if start < row)
