@@ -1,5 +1,6 @@
 """A schedule's numbers are read as the engineer sees them, or refused: none is passed over or taken for another."""
 
+import datetime
 import io
 import re
 import zipfile
@@ -103,6 +104,7 @@ def test_a_column_of_numbers_that_is_plainly_no_action(text, heading):
     [
         *((cell, True) for cell in ("-7,2", "1.250", "1 250", "7e1", "±72", "(72)", "72/-30", "=0.6*120")),
         *((cell, True) for cell in ("7.2 t·m", "7,2 mT", "16 kips", "4 t", "72kNm", "400 kN aprox.")),
+        *((cell, True) for cell in ("M=72 kNm", "aprox. 72", "400 C", "400 (T)")),
         *((cell, False) for cell in ("0", "0,00", "see plan", "2 coats", "3A", "2024-01-05", "12 mm", "5 €")),
     ],
 )
@@ -218,6 +220,14 @@ def test_a_number_format_is_held_to_a_row_of_units_and_betrays_a_force(bars, boo
     assert "F = 40 t is shown by its number format in another unit than its heading's kN" in said(result)
     with pytest.raises(clausula.FileError, match="holds forces"):
         bars(book([["name", "F [kN]", "Weight"], ["A", 40, 9]], {"C2": '0 "kN"'}))
+    with pytest.raises(clausula.FileError, match="could be an action"):
+        bars(book([["name", "F [kN]", "Axil [t]"], ["A", 40, 9]], {"C2": '0 "métricas"'}))
+
+
+def test_ordinals_and_dates_stay_harmless(book):
+    rows = [["name", "N_fi_Ed [kN]", "Planta", "Entrega"], ["P3", 400, 2, datetime.date(2024, 1, 5)]]
+    (result,) = clausula.schedule(book(rows, {"C2": '0"º"'}), **COLUMN)
+    assert result.status == "pass" and "not inputs: Planta, Entrega" in said(result)
 
 
 FIRST = "name,kind,F [kN],M [kNm]\nA,plain,20,15\n"

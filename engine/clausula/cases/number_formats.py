@@ -36,8 +36,9 @@ class Shown(str):
 
     def under(self, unit: str) -> str:
         """The cell under a heading with this unit, or with none."""
-        if not unit and len(self.looks) == 1 and self.looks[0].scale == 1:
-            return Exact(self if is_unit(self.looks[0].unit) else f"{self.number:.15g}")
+        if unit in ("", "-") and len(self.looks) == 1 and self.looks[0].scale == 1:
+            measured = is_unit(self.looks[0].unit) and self.looks[0].unit not in "º°"  # which mark an ordinal too
+            return Exact(self if measured else f"{self.number:.15g}")
         if all(are_alike(look.unit, unit, look.scale) for look in self.looks):
             return Exact(f"{self.number:.15g}")
         heading = (

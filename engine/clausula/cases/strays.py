@@ -9,12 +9,15 @@ from collections.abc import Iterator
 from clausula.cases.sheets import Cells
 from clausula.cases.unit_words import is_force, is_mass, is_money, is_size, is_unit
 from clausula.catalogue.spelling import unaccented
+from clausula.queries.given import Unusable
 
 _ERROR = re.compile(
     r"#{3,}$|#[^\sA-Za-z]{0,2}(?:[A-ZÀ-Ý][A-ZÀ-Ý/_0]+[!?]|(?i:(?:ref|value|valor|div/0|name|nombre|num|null|nulo)[!?]"
     r"|n/[adv]\b|nv$|getting_data|obteniendo_datos))"
 )
 _AMOUNT = re.compile(r"[-+−±~≈<>≤≥( ]*([\d.,'’ ]*\d(?:[eE][-+]?\d+)?)[).,* ]*(.{0,40})", re.DOTALL)
+# N=400, approx. 72, 400 C
+_DRESSED = re.compile(r"(?:\w{1,9} ?[=:]|about|app?rox\.?|m[aá]x\.?) ?[-+−]?\d|[-+−]?[\d.,]*\d \(?[^\W\d]{1,3}\)?$")
 _TWO_AMOUNTS = re.compile(r"[/;] *[-+−]?[\d.,]*\d *")
 
 # What any list of things records. Plurals are understood.
@@ -85,16 +88,16 @@ def may_hold_forces(heading: str, cells: Cells, leading: bool = False) -> bool:
 
 
 def _cell_units(cells: Cells) -> Iterator[str]:
-    """For each number but zero, its unit or nothing. A formula with no result may be any number."""
+    """For each number but zero, its unit or nothing. What is unusable, if not a date, may be any number."""
     for text in cells.texts[1:]:
-        if text.startswith("="):
+        amount = _AMOUNT.fullmatch(text)
+        rest = _TWO_AMOUNTS.sub("", amount[2], count=1) if amount else text
+        if amount and (not rest or is_unit(rest) or is_force(rest) or is_money(rest)):
+            yield from [rest] if re.search("[1-9]", text) else []
+        elif amount and is_force(rest.partition(" ")[0]):
+            yield rest.partition(" ")[0]
+        elif text.startswith("=") or _DRESSED.match(text) or (isinstance(text, Unusable) and ":" not in text):
             yield ""
-        elif (amount := _AMOUNT.fullmatch(text)) and re.search("[1-9]", text):
-            rest = _TWO_AMOUNTS.sub("", amount[2], count=1)
-            if not rest or is_unit(rest) or is_force(rest) or is_money(rest):
-                yield rest
-            elif is_force(first := rest.split()[0]):
-                yield first
 
 
 def _holds_numbers(cells: Cells) -> bool:
