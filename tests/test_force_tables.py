@@ -271,7 +271,11 @@ def test_half_an_envelope_is_told(joined):
     table = SAP + "A,0,F Max,-1,0,0,0,0,0\nB,0,F Max,-1,0,0,0,0,0\nB,0,F Min,-2,0,0,0,0,0\n"
     assert "does not have this member under F Min" in said(joined(table)["A"])
     table = SAP.replace("Station", "StepType").replace("Text,m", "Text,Text") + "A,Max,F,-1,0,0,0,0,0\n"
-    assert "only the Max or only the Min rows: F" in said(joined(table)["A"])
+    for options, status, kind in (({}, "pass", "warning"), ({"strict": True}, "invalid", "error")):
+        results = joined(table, **options)
+        for result in (*results, results["A"]):
+            told = [message.kind for message in result.messages if "only the Min rows of F" in message.text]
+            assert (result.status, told) == (status, [kind])
 
 
 @pytest.mark.parametrize(

@@ -58,6 +58,9 @@ def run_with_forces(catalogue: Catalogue, schedule: Schedule, forces: Forces, on
     # From here on a row is one member under one combination.
     owner, combination = np.divmod(np.arange(len(schedule) * len(chosen)), len(chosen))
     extremes, faults = _envelopes(table, members, chosen, schedule.names, _neglected(forces.neglect))
+    half = _half_envelopes(table, chosen)
+    if half and schedule.query(0).strict:
+        faults = dict.fromkeys(range(len(owner)), half) | faults
     cases, untaken = _loaded(catalogue, schedule.take(owner), extremes, faults)
     # A combination that leaves a member unloaded says nothing about it, unless all do.
     loaded = np.any(list(extremes.values()), axis=0) | np.isin(np.arange(len(cases)), list(cases.faults))
@@ -71,6 +74,8 @@ def run_with_forces(catalogue: Catalogue, schedule: Schedule, forces: Forces, on
     outcome = replace(outcome.take(worst), combinations=governing)
     for component, sizes in untaken.items():
         _report_untaken(outcome, table, component, sizes.reshape(-1, len(chosen)).max(axis=1))
+    if half:
+        _warn(outcome, half)
     return outcome
 
 
@@ -111,12 +116,6 @@ def _noted(schedule: Schedule, table: ForceTable, forces: Forces, chosen: list[C
     joined = [" + ".join(table.combinations.texts[code] for code in codes) for _, codes in chosen if len(codes) > 1]
     for kind, items, en, es in (
         ("note", joined, "Taken as one combination", "Se toman como una sola combinación"),
-        (
-            "note",
-            _one_sided(table, chosen),
-            "Envelopes of which the table has only the Max or only the Min rows",
-            "Envolventes de las que la tabla solo tiene las filas Max o solo las Min",
-        ),
         ("note", [f"|{c}| ≤ {size}" for c, size in forces.neglect.items()], "Taken as zero", "Se toman como nulos"),
         (
             "note",
@@ -131,11 +130,18 @@ def _noted(schedule: Schedule, table: ForceTable, forces: Forces, chosen: list[C
     return schedule
 
 
-def _one_sided(table: ForceTable, chosen: list[Combination]) -> list[str]:
+def _half_envelopes(table: ForceTable, chosen: list[Combination]) -> Prose | None:
     sides: dict[int, set[str]] = {}
     for row in classes(len(table.steps.codes), [table.combinations.codes, table.steps.codes])[0].tolist():
         sides.setdefault(int(table.combinations.codes[row]), set()).add(side_of(table.steps.at(row)))
-    return [name for name, codes in chosen if len(codes) == 1 and sides[codes[0]] in ({"max"}, {"min"})]
+    halves = [name or "–" for name, codes in chosen if len(codes) == 1 and sides[codes[0]] in ({"max"}, {"min"})]
+    if not halves:
+        return None
+    names = some_of(halves)
+    return Prose(
+        f"the force table has only the Max or only the Min rows of {names}, and the others may be worse",
+        f"la tabla de esfuerzos solo tiene las filas Max o solo las Min de {names}, y las otras pueden ser peores",
+    )
 
 
 def _envelopes(
@@ -246,3 +252,10 @@ def _report_untaken(outcome: Outcome, table: ForceTable, component: str, sizes: 
         outcome.said[row] = outcome.saying(governing, in_order((*said, Message("limit", text.say(lang), (), "forces"))))
         if outcome.status[row] != STATUSES.index("fail"):
             outcome.status[row] = STATUSES.index("out-of-scope")
+
+
+def _warn(outcome: Outcome, text: Prose) -> None:
+    warning, sayings = Message("warning", text.say(outcome.schedule.lang), (), "forces"), list(outcome.sayings)
+    for row in np.flatnonzero(outcome.status != STATUSES.index("invalid")).tolist():
+        governing, said = sayings[outcome.said[row]]
+        outcome.said[row] = outcome.saying(governing, in_order((*said, warning)))
