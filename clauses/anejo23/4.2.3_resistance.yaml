@@ -259,9 +259,9 @@ rules:
   _s_z: {formula: if M_z_fi_Ed == 0 then 0 else abs(M_z_fi_Ed) / (W_el_z * f_y)}
   _t_z: {formula: 3 * abs(V_z_fi_Ed) / (A * f_y)}
   _t_y: {formula: 3 * abs(V_y_fi_Ed) / (A * f_y)}
-  # Compression and tension together come from an analysis, where traces are normal: there, only a member with nothing more is doubted.
+  # A trace beside a real action is doubted less, and not at all where compression and tension are both given, as an analysis gives them.
   _slight:
-    formula: if given(N_fi_Ed) and given(N_t_fi_Ed) and max(_n_c, _n_t, _s_y, _s_z, _t_z, _t_y) >= 0.002 then 0 else 0.002
+    formula: if max(_n_c, _n_t, _s_y, _s_z, _t_z, _t_y) < 0.005 then 0.005 else if given(N_fi_Ed) and given(N_t_fi_Ed) then 0 else 0.002
   _n: {formula: N_fi_Ed / (k_V_axial * A_fi * k_f_theta * f_y / gamma_M_fi)}
   _m_y: {formula: if M_y_fi_Ed == 0 then 0 else abs(M_y_fi_Ed) / M_fi_theta_Rd}
   _m_z:

@@ -14,6 +14,7 @@ rules:
     about: {en: Critical temperature of a uniformly heated member that cannot buckle, es: Temperatura crítica de un elemento a temperatura uniforme que no puede pandear}
     cite: (2) eq 4.22
     unit: degC
+    usual: [300 degC, 1200 degC]
     reads: {}
     formula: 39.19 * ln(1 / (0.9674 * max(mu_0, 0.013)^3.833) - 1) + 482
     valid:

@@ -39,8 +39,8 @@ rules:
     unit: degC
     about: {en: Steel temperature at time t, es: Temperatura del acero en el instante t}
     cases:
-      - {when: heating == 'anejo23' and heat_screen == 'no' and protection == 'none', is: theta_a_t_bare}
-      - {when: heating == 'anejo23' and heat_screen == 'no' and protection != 'none', is: theta_a_t_protected}
+      - {when: protection == 'none' and heating == 'anejo23' and heat_screen == 'no', is: theta_a_t_bare}
+      - {when: protection != 'none' and heating == 'anejo23' and heat_screen == 'no', is: theta_a_t_protected}
       - {when: heating == 'anejo23' and heat_screen == 'yes', is: theta_a_t_screened}
       - {when: heating == 'cte-db-si' and heat_screen == 'no', is: theta_a_t_cte}
       - {when: heating == 'eae' and heat_screen == 'no', is: theta_a_t_eae}

@@ -138,7 +138,7 @@ rules:
         text:
           en: The heating of one code is used with the resistance of another. Neither code provides for this, and it can be less safe than either alone.
           es: Se usa el calentamiento de una norma con la resistencia de otra. Ninguna lo prevé, y puede ser menos seguro que cualquiera de ellas por separado.
-      - when: not _heated and M_y_fi_Ed != 0 and exposure == 'three-sides-slab' and not (given(parts) or given(protection) or given(kappa_1)) and kappa_1 < 0.85
+      - when: not (_heated or given(parts) or given(protection) or given(kappa_1)) and M_y_fi_Ed != 0 and kappa_1 < 0.85
         cite: anejo23 4.2.3.3(7)
         text:
           en: The beam is taken as bare, with kappa_1 = 0.70; a protected one has 0.85 and resists less at the same temperature. Give protection.
@@ -163,7 +163,7 @@ rules:
     cases:
       - {when: _failure_given and _u_theta_cr == utilisation, is: "'critical-temperature'"}
       - {when: _failure_given and _u_time == utilisation, is: "'failure-time'"}
-      - {when: code == 'anejo23' and given(N_b_fi_t_Rd), is: mode_anejo23(N_b_fi_t_Rd_anejo23 = N_b_fi_t_Rd)}
+      - {when: given(N_b_fi_t_Rd) and code == 'anejo23', is: mode_anejo23(N_b_fi_t_Rd_anejo23 = N_b_fi_t_Rd)}
       - {when: code == 'anejo23', is: mode_anejo23}
       - {when: section_class == 4 and _u_temperature == _u_class_4, is: "'class-4-temperature'"}
       - {when: N_fi_Ed > 0, is: buckling_mode}
@@ -223,7 +223,7 @@ rules:
     symbol: u_R
     jumps: {en: The codes check a member in different ways., es: Cada norma comprueba el elemento de un modo distinto.}
     cases:
-      - {when: code == 'anejo23' and given(N_b_fi_t_Rd), is: utilisation_anejo23(N_b_fi_t_Rd_anejo23 = N_b_fi_t_Rd)}
+      - {when: given(N_b_fi_t_Rd) and code == 'anejo23', is: utilisation_anejo23(N_b_fi_t_Rd_anejo23 = N_b_fi_t_Rd)}
       - {when: code == 'anejo23', is: utilisation_anejo23}
       - {when: section_class == 4, is: _u_class_4}
       - {when: code == 'cte-db-si', is: if _past_table then _u_past_table else _ratio_cte}
@@ -274,7 +274,7 @@ rules:
       - {when: code == 'anejo23' and temperature_limited, is: theta_crit}
       - {when: code != 'anejo23' and section_class == 4, is: _theta_class_4}
       - {when: code == 'eae' and not in_shear, is: theta_a_cr_eae}
-      - {when: code == 'cte-db-si' and N_fi_Ed > 0, is: _theta_cr_cte}
+      - {when: N_fi_Ed > 0 and code == 'cte-db-si', is: _theta_cr_cte}
       - is: _theta_cr
   # At 1200 °C steel has no strength left to divide by.
   _theta_cr:
@@ -326,7 +326,7 @@ rules:
         is: N_fi_Ed / N_b_fi_t_Rd
         cite: cte-db-si D.2.2.1(3)
         warnings:
-          - when: N_fi_Ed < 0.002 * A * f_y
+          - when: N_fi_Ed < 0.005 * A * f_y
             text:
               en: N_fi_Ed is very small for this section; check the value and its unit.
               es: N_fi_Ed es muy pequeño para esta sección; revise el valor y su unidad.
@@ -338,7 +338,7 @@ rules:
         cite: cte-db-si D.2.1
   # Table D.2 gives no slenderness above 700 °C, but a column is then no stronger than at 700 °C, nor than its squash load.
   _past_table:
-    formula: code == 'cte-db-si' and N_fi_Ed > 0 and theta_a > 700 degC and not (given(N_b_fi_t_Rd) or given(N_b_fi_t_Rd_cte))
+    formula: N_fi_Ed > 0 and code == 'cte-db-si' and theta_a > 700 degC and not (given(N_b_fi_t_Rd) or given(N_b_fi_t_Rd_cte))
   _u_past_table:
     about: {en: 'Action over the resistance by the CTE, at the least', es: 'Esfuerzo entre la resistencia según el CTE, como mínimo'}
     cite: cte-db-si D.2.2.1(3)
@@ -818,28 +818,28 @@ examples:
     status: pass
     warns: [l_fi_y, l_fi_z]
     source: a guard on what is plausible
-  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, code: anejo23, N_fi_Ed: 4.2 kN}
+  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, code: anejo23, N_fi_Ed: 10.7 kN}
     status: pass
     warns: [N_fi_Ed is very small]
     source: a guard on what is plausible
-  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, code: anejo23, N_fi_Ed: 4.4 kN}
+  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, code: anejo23, N_fi_Ed: 10.8 kN}
     status: pass
     warns: []
     source: a guard on what is plausible
-  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, code: cte-db-si, N_fi_Ed: 4.2 kN}
+  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, code: cte-db-si, N_fi_Ed: 10.7 kN}
     status: pass
     warns: [N_fi_Ed is very small]
     source: a guard on what is plausible
-  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, code: cte-db-si, N_fi_Ed: 4.4 kN}
+  - given: {section: HEB 200, grade: S275, required: R15, l_fi_y: 3 m, l_fi_z: 3 m, code: cte-db-si, N_fi_Ed: 10.8 kN}
     status: pass
     warns: []
     source: a guard on what is plausible
-  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: yes, N_t_fi_Ed: 2.9 kN, M_y_fi_Ed: 0.3 kNm, M_z_fi_Ed: 0.044 kNm,
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: yes, N_t_fi_Ed: 2.9 kN, M_y_fi_Ed: 40 kNm, M_z_fi_Ed: 0.044 kNm,
       V_z_fi_Ed: 0.98 kN, V_y_fi_Ed: 0.98 kN}
     status: pass
-    warns: [N_t_fi_Ed is very, M_y_fi_Ed is very, M_z_fi_Ed is very, V_z_fi_Ed is very, V_y_fi_Ed is very]
+    warns: [N_t_fi_Ed is very, M_z_fi_Ed is very, V_z_fi_Ed is very, V_y_fi_Ed is very]
     source: a guard on what is plausible
-  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: yes, N_t_fi_Ed: 3 kN, M_y_fi_Ed: 0.31 kNm, M_z_fi_Ed: 0.045 kNm,
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: yes, N_t_fi_Ed: 3 kN, M_y_fi_Ed: 0.77 kNm, M_z_fi_Ed: 0.045 kNm,
       V_z_fi_Ed: 1 kN, V_y_fi_Ed: 1 kN}
     status: pass
     warns: []
@@ -849,9 +849,9 @@ examples:
     status: pass
     warns: []
     source: traces beside a real moment, as an analysis gives them
-  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, N_fi_Ed: 0 kN, N_t_fi_Ed: 2.9 kN}
+  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, N_fi_Ed: 0 kN, N_t_fi_Ed: 7.3 kN, M_y_fi_Ed: 0.76 kNm, restrained: yes}
     status: pass
-    warns: [N_t_fi_Ed is very small]
+    warns: [N_t_fi_Ed is very small, M_y_fi_Ed is very small]
     source: a guard on what is plausible
   - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: no, M_y_fi_Ed: 40 kNm, M_cr: 17400 kNm}
     status: pass
@@ -926,3 +926,13 @@ examples:
     status: pass
     warns: []
     source: Access Steel SX044a, as quoted by BuildSoft
+  # What the member has no use for is no reason to refuse it.
+  - given: {section: IPE 300, grade: S275, required: R15, N_t_fi_Ed: 100 kN, l_fi_y: 3 m, l_fi_z: 3 m}
+    status: pass
+    warns: []
+    source: a tie does not buckle
+  - given: {section: HEB 200, grade: S275, required: R15, N_t_fi_Ed: 100 kN, finish: galvanized,
+      protection: contour, d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K}
+    status: pass
+    warns: []
+    source: the finish plays no part in eq 4.27

@@ -20,7 +20,7 @@ rules:
     valid:
       - covered
       - {that: Delta_t <= 5 s, cite: (2)}
-      - that: finish == 'carbon' or protection != 'none'
+      - that: protection != 'none' or finish == 'carbon'
         cite: (2)
         about:
           en: The CTE has one emissivity for all steel. To count the galvanizing, give heating = anejo23
