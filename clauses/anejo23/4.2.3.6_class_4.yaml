@@ -36,7 +36,9 @@ rules:
             cite: E.2
             text:
               en: The member is within the limit of 350 °C for class 4, but fails by Appendix E at this temperature. Give class_4_method = appendix-e.
-              es: El elemento respeta el límite de 350 °C de la clase 4, pero a esta temperatura no cumple por el Apéndice E. Indique class_4_method = appendix-e.
+              es: >-
+                El elemento respeta el límite de 350 °C de la clase 4, pero a esta temperatura no cumple por el Apéndice E. Indique
+                class_4_method = appendix-e.
     erratum:
       printed: {en: a limit on the temperature alone, es: solo un límite de temperatura}
       applied: {en: the effective section must also carry the load at 20 °C, es: la sección eficaz debe además resistir la carga a 20 °C}

@@ -197,7 +197,9 @@ rules:
       - is: max(_u_column, _u_too_hot)
     notes:
       - en: Where the moment is least the section is in pure compression and of class 4, so the member is also checked as such a column.
-        es: Donde el momento es mínimo la sección está en compresión simple y es de clase 4, así que el elemento se comprueba también como un pilar de esa clase.
+        es: >-
+          Donde el momento es mínimo la sección está en compresión simple y es de clase 4, así que el elemento se comprueba
+          también como un pilar de esa clase.
       - when: _u_too_hot > 1
         text:
           en: There it exceeds the limit of 350 °C. Give class_4_method = appendix-e to check it by its resistance instead.

@@ -90,7 +90,9 @@ rules:
         unless: phi <= phi_max
         about:
           en: Under thicker or heavier protection (φ above 3, or 1.5 under a table) eq 4.27 gives steel colder than heat conduction does
-          es: Con una protección más gruesa o pesada (φ mayor que 3, o que 1,5 con una tabla), la expresión 4.27 da un acero más frío que la conducción del calor
+          es: >-
+            Con una protección más gruesa o pesada (φ mayor que 3, o que 1,5 con una tabla), la expresión 4.27 da un acero más frío
+            que la conducción del calor
   phi_max:
     cite: (1) eq 4.27
     about:
