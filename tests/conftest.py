@@ -10,6 +10,7 @@ import pytest
 from clausula.cli.main import run
 
 ROOT = Path(__file__).resolve().parent.parent
+SAMPLES = ROOT / "tests" / "constructs" / "samples"
 
 
 def pytest_configure(config):

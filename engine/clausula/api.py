@@ -6,19 +6,19 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from clausula.catalogue.catalogue import Catalogue
 from clausula.catalogue.load import load
-from clausula.language.prose import LANGUAGES
-from clausula.queries.result import Query, Result
+from clausula.locale import LANGUAGES
+from clausula.queries.result import Displayed, Query, Result
 from clausula.queries.run import answer
+from clausula.rules.catalogue import Catalogue
 
 if TYPE_CHECKING:
-    from clausula.cases.prepared import Prepared
-    from clausula.cases.results import Results
     from clausula.design.compare import Comparison
     from clausula.design.formula import Form
     from clausula.design.influence import Ranking
     from clausula.design.sweep import Sweep
+    from clausula.jobs.prepared import Prepared
+    from clausula.jobs.results import Results
 
 Folders = str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None
 Options = Mapping[str, Any] | None
@@ -64,7 +64,7 @@ def prepare(
     check: str, /, *, options: Options = None, annex: str = "", clauses: Folders = None, lang: str = "en", **given: Any
 ) -> "Prepared":
     """A check with the values that all members share, as a function of a table of the others. It can be pickled."""
-    from clausula.cases.prepared import Prepared
+    from clausula.jobs.prepared import Prepared
 
     return Prepared(catalogue_of(clauses), _strictly(query_of(check, (), given, annex, "", lang), options)[0])
 
@@ -145,13 +145,13 @@ def schedule(
     (a force table) with "combinations" (a list), "convention" and "neglect" (mappings).
     A file that cannot be used raises FileError; a bad row only gets the status "invalid".
     """
-    from clausula.cases.batches import run_schedule
-    from clausula.cases.entries import Entries
-    from clausula.cases.forces import Forces, run_with_forces
-    from clausula.cases.job import open_job
-    from clausula.cases.numbers import MARKS
-    from clausula.cases.results import Results
-    from clausula.publish.result_table import save_table
+    from clausula.jobs.batches import run_schedule
+    from clausula.jobs.entries import Entries
+    from clausula.jobs.forces import Forces, run_with_forces
+    from clausula.jobs.job import open_job
+    from clausula.jobs.numbers import MARKS
+    from clausula.jobs.results import Results
+    from clausula.publish.result_file import save_table
 
     known = "sheet", "decimal", "out", "forces", "combinations", "convention", "neglect"
     query, chosen = _strictly(query_of("", (), given, "", "", lang or "en"), options, *known)
@@ -201,9 +201,9 @@ def report(
     `heading` may hold project, client, office, job, revision, date, author, checker, and links (the address of a
     published reference). `clauses` must name the folders with which the results were computed.
     """
-    from clausula.cases.heading import complaint
     from clausula.design.compare import Comparison
-    from clausula.publish.report import write_report
+    from clausula.jobs.heading import complaint
+    from clausula.publish.report.writing import write_report
 
     subject = (
         [results] if isinstance(results, Result) else results if isinstance(results, Comparison) else list(results)
@@ -220,7 +220,7 @@ def report(
     texts = {key: str(text) for key, text in heading.items()}
     for key, text in texts.items():
         if wrong := complaint(key, text):
-            raise ValueError(wrong.en)
+            raise ValueError(str(wrong))
     write_report(Path(path), catalogue, subject, texts)
 
 
@@ -294,6 +294,21 @@ def _strictly(query: Query, options: Options, *known: str) -> tuple[Query, dict[
     """The query under the option "strict", and the other options."""
     chosen = dict(_options(options, *known, "strict"))
     return query._replace(strict=bool(chosen.pop("strict", False))), chosen
+
+
+def _as_html(found: Any) -> str:
+    from clausula.publish.notebook import html_of
+
+    return html_of(found)
+
+
+def _as_text(result: Result) -> str:
+    from clausula.publish.terminal import result_text
+
+    return result_text(result)
+
+
+Displayed.views |= {"html": _as_html, "text": _as_text}
 
 
 def catalogue_of(clauses: Folders) -> Catalogue:

@@ -55,3 +55,8 @@ def test_a_stored_case_file_opens_whole(cli, case):
 def test_stored_clause_and_annex_files_open_and_their_examples_hold(cli):
     ran = cli("lint", HERE / "clauses", "--json")
     assert (ran.code, ran.json["files"], ran.json["examples"]) == (0, 4, 6), ran.out
+
+
+def test_stored_files_with_warnings_limits_and_examples_beside_them_open_and_hold(cli):
+    ran = cli("lint", HERE / "guarded", "--json")
+    assert (ran.code, ran.json["examples"]) == (0, 20), ran.out

@@ -115,7 +115,7 @@ class _Writer:
             )
         if op == "pick":
             return f"op_pick({self.name(args[0])}, {self.row(args[1:])})"
-        return f"op_{op}({self.names(args)}{self.kept(data) if op == 'fibre' else ''})"
+        return f"op_{op}({self.names(args)}{self.kept(data) if op == 'column' else ''})"
 
     def row(self, indices: tuple[int, ...]) -> str:
         known = tuple(self.steps[at].known for at in indices)

@@ -7,21 +7,16 @@ from typing import NamedTuple
 
 from clausula.backends.machine import Frame
 from clausula.backends.scalar import ScalarMachine
-from clausula.catalogue.model import Rule
-from clausula.language.prose import Prose
+from clausula.locale import phrase
 from clausula.program.steps import LOOPS, Reason, Step
+from clausula.rules.model import Rule
 
 UNDEFINED = Reason(
     "out-of-scope",
-    Prose(
-        "the arithmetic has no result (a division by zero, or a function outside its domain)",
-        "la operación no tiene resultado (división por cero, o función fuera de su dominio)",
-    ),
+    phrase("the arithmetic has no result (a division by zero, or a function outside its domain)"),
 )
-NEVER = Reason(
-    "none", Prose("the value is not reached in the time searched", "el valor no se alcanza en el tiempo estudiado")
-)
-BAD_VALUE = Reason("invalid", Prose("a given value cannot be used", "un valor dado no es utilizable"))
+NEVER = Reason("none", phrase("the value is not reached in the time searched"))
+BAD_VALUE = Reason("invalid", phrase("a given value cannot be used"))
 
 
 class Fault(NamedTuple):
@@ -74,8 +69,8 @@ class Inquest:
             yield arg, frame
         if step.op in LOOPS and (inner := self.at_witness(index, frame)):
             for body in step.data.bodies:
-                # The laws of a conduction each hold in their own region, so one may rightly lack a value here.
-                if step.op != "conduct" or self.lacks(index, frame) or not self.lacks(body, inner):
+                # The laws of a kernel each hold in their own part of it, so one may rightly lack a value here.
+                if step.op != "kernel" or self.lacks(index, frame) or not self.lacks(body, inner):
                     yield body, inner
 
     def _find(self, index: int, frame: Frame) -> tuple[Fault, ...]:

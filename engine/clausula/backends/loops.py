@@ -3,18 +3,14 @@
 import math
 from collections.abc import Callable
 from math import inf, nan
-from typing import Any, NamedTuple
+from typing import Any
 
 from clausula.language import ceilings
+from clausula.locale import phrase
 from clausula.program.arithmetic import TOLERANCE
+from clausula.program.steps import Outcome
 
 Body = Callable[..., Any]
-
-
-class Outcome(NamedTuple):
-    value: Any
-    witness: tuple[Any, ...] | None = None  # the variables where it ended or failed; None if the body never ran
-    why: Any = ""  # what the loop itself has to say when it has no value; on arrays, which rows never reach a target
 
 
 class Budget:
@@ -26,14 +22,15 @@ class Budget:
     def spend(self, steps: float) -> None:
         if steps > ceilings.LOOP_STEPS:
             raise ceilings.TooLargeError(
-                f"a loop would take more than {ceilings.LOOP_STEPS:,} steps",
-                f"un bucle necesitaría más de {ceilings.LOOP_STEPS} pasos",
+                phrase("a loop would take more than {loop_steps:,} steps", loop_steps=ceilings.LOOP_STEPS),
             )
         self.spent += int(steps)
         if self.spent > ceilings.TOTAL_LOOP_STEPS:
             raise ceilings.TooLargeError(
-                f"the loops would take more than {ceilings.TOTAL_LOOP_STEPS:,} steps in all",
-                f"los bucles necesitarían más de {ceilings.TOTAL_LOOP_STEPS} pasos en total",
+                phrase(
+                    "the loops would take more than {total_loop_steps:,} steps in all",
+                    total_loop_steps=ceilings.TOTAL_LOOP_STEPS,
+                ),
             )
 
 

@@ -6,8 +6,7 @@ from math import nan
 from typing import Any, ClassVar
 
 from clausula.backends import emit, loops
-from clausula.backends.loops import Outcome
-from clausula.program.steps import LOOPS, Program, Step
+from clausula.program.steps import LOOPS, Outcome, Program, Step
 
 
 class Frame:
@@ -92,10 +91,10 @@ class Machine(ABC):
                 return loops.solve(self.body(index, captured), self.budget, loop.scan, *args)
             case "reduce":
                 return loops.reduce(self.body(index, captured), self.budget, loop.mode, *args)
-        return self.conduct(index, args, captured)
+        return self.kernel(index, args, captured)
 
     @abstractmethod
     def compute(self, step: Step, frame: Frame) -> Any: ...
 
     @abstractmethod
-    def conduct(self, index: int, args: Sequence[Any], captured: Sequence[Any]) -> Outcome: ...
+    def kernel(self, index: int, args: Sequence[Any], captured: Sequence[Any]) -> Outcome: ...

@@ -5,24 +5,25 @@ from math import nan
 from typing import Any
 
 from clausula.backends.emit import Dialect
-from clausula.backends.loops import Outcome
 from clausula.backends.machine import Frame, Machine
 from clausula.program.arithmetic import OPERATIONS, locate, look_up, operate
-from clausula.program.steps import Step
-
-_FIBRE = {"y": "y", "z": "z", "A": "area", "theta": "temperature", "region": "region"}
+from clausula.program.steps import Outcome, Solution, Step
 
 
 def _pick(position: float, values: Sequence[Any]) -> Any:
     return values[int(position)] if 0 <= position < len(values) else nan
 
 
-def _fibre(field: Any, position: float, name: str) -> float:
-    return float(_pick(position, getattr(field, _FIBRE[name]))) if field == field else nan
+def _column(solution: Any, position: float, name: str) -> float:
+    return float(_pick(position, solution.columns[name])) if isinstance(solution, Solution) else nan
 
 
-def _probe(field: Any, y: float, z: float) -> float:
-    return float(field.probe(y, z)) if field == field and y == y and z == z else nan
+def _probe(solution: Any, y: float, z: float) -> float:
+    return float(solution.probe(y, z)) if isinstance(solution, Solution) and y == y and z == z else nan
+
+
+def _size(solution: Any) -> float:
+    return float(len(next(iter(solution.columns.values())))) if isinstance(solution, Solution) else nan
 
 
 def _after(*values: Any) -> Any:
@@ -36,8 +37,8 @@ _STRUCTURAL = {
     "after": _after,
     "limit": lambda holds: 1.0 if holds == 1 else nan,
     "applies": lambda value: float(value == value),
-    "size": lambda field: float(len(field.area)) if field == field else nan,
-    "fibre": _fibre,
+    "size": _size,
+    "column": _column,
     "probe": _probe,
     "pick": _pick,
     "lookup": look_up,
@@ -98,9 +99,9 @@ class ScalarMachine(Machine):
                 cells = [values.get(arg, nan) for arg in step.args[count + 1 :]]
                 return look_up(step.data, values[step.args[0]], keys, cells)
         args = [values.get(arg, nan) for arg in step.args]
-        return self.operations[f"op_{step.op}"](*args, *([step.data] if step.op == "fibre" else []))
+        return self.operations[f"op_{step.op}"](*args, *([step.data] if step.op == "column" else []))
 
-    def conduct(self, index: int, args: Sequence[Any], captured: Sequence[Any]) -> Outcome:
-        from clausula.backends.conduct import conduct_step
+    def kernel(self, index: int, args: Sequence[Any], captured: Sequence[Any]) -> Outcome:
+        from clausula.backends.kernels import run_kernel
 
-        return conduct_step(self.program, index, args, captured)
+        return run_kernel(self.program, index, args, captured)

@@ -7,13 +7,13 @@ from typing import Any, NamedTuple
 from clausula.backends import loops
 from clausula.backends.faults import Inquest
 from clausula.backends.machine import Frame
-from clausula.catalogue import citations, model
 from clausula.language import kinds, tree
 from clausula.language.problems import Span
 from clausula.language.prose import figure
 from clausula.language.tree import Formula
 from clausula.language.units import Unit
-from clausula.program.steps import LOOPS, Mark, Program, Reason, Working
+from clausula.program.steps import LOOPS, Captions, Mark, Program, Reason, Working
+from clausula.rules import citations, model
 
 _CURVE_POINTS = 120
 _ROUNDING = 1e-15
@@ -103,6 +103,12 @@ class Curve(NamedTuple):
     minutes: tuple[float, ...]
     series: tuple[Series, ...]  # the state, then what is drawn beside it
 
+    def sampled(self, count: int) -> "Curve":
+        """At so many points, evenly spread from the first to the last."""
+        points = sorted({round(part * (len(self.minutes) - 1) / (count - 1)) for part in range(count)})
+        series = (Series(rule, tuple(values[at] for at in points)) for rule, values in self.series)
+        return Curve(tuple(self.minutes[at] for at in points), tuple(series))
+
 
 @dataclass
 class TraceStep:
@@ -120,7 +126,8 @@ class TraceStep:
     table_rows: list[int] = field(default_factory=list)
     point: list[tuple[model.Rule, Shown]] = field(default_factory=list)  # where its loop's body is shown
     curve: Curve | None = None
-    temperatures: Any = None  # the field that a conduction gives
+    picture: Any = None  # of what a kernel gives
+    captions: Captions | None = None  # of its loop
     replaces: model.Rule | None = None
     context: tuple[tuple[model.Rule, Shown], ...] = ()  # where it is evaluated for other values than the member's
     keys: tuple[tuple[model.Rule, Shown], ...] = ()  # where its table is entered
@@ -217,8 +224,12 @@ class Tracer:
             self.waived.setdefault(index, frame)
         if reason.limit and not (reason.by_given and holds):
             self.visit(condition, frame)
+            worked = self.worked(reason.workings[0], frame)
+            # A limit that only names a field of application is not met where a limit of that field is waived.
+            if holds and self.waived and isinstance(worked.taken, tree.Name):
+                waived = not self.waived.keys().isdisjoint(self.machine.program.beneath(condition))
+                holds = not waived
             if (waived or not self._quiet) and reason.rule:
-                worked = self.worked(reason.workings[0], frame)
                 self.limits.append(LimitChecked(reason.rule, worked, reason.cites, holds, waived))
 
     def _mark(self, index: int, mark: Mark, frame: Frame) -> None:
@@ -271,6 +282,7 @@ class Tracer:
             return
         owner = self._open[-1] if self._open else None
         if owner:
+            owner.captions = loop.captions or owner.captions
             values = (inner.values[variable] for variable in loop.variables)
             owner.point += [
                 (rule, shown(self.machine.program, rule.kind, value))
@@ -278,8 +290,8 @@ class Tracer:
             ]
             if op == "evolve" and not self._loops and not self._quiet and not self.inquest.lacks(index, frame):
                 owner.curve = self._curve(index, frame)
-            if op == "conduct" and not self.inquest.lacks(index, frame):
-                owner.temperatures = self.machine.value(index, frame)
+            if op == "kernel" and not self.inquest.lacks(index, frame):
+                owner.picture = self.machine.value(index, frame).picture
         bodies = [body for body, at in self.inquest.needs(index, frame) if at is inner]
         for body in bodies:
             self._invariants(body, inner, set())

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from clausula.language.resources import PACKAGE, shipped
+from clausula.locale import LANGUAGES
 
 T = TypeVar("T")
 _KEPT = 40
@@ -25,7 +26,11 @@ def folder() -> Path:
     return user_cache_path("clausula")
 
 
-def cached(key: str, compute: Callable[[], T], code: tuple[str, ...] = ("language", "catalogue")) -> T:
+def cached(
+    key: str,
+    compute: Callable[[], T],
+    code: tuple[str, ...] = ("locale", "language", "rules", "constructs", "catalogue"),
+) -> T:
     """The value stored under `key` by this very version of the packages named in `code`."""
     name = hashlib.sha256(f"{_code_digest(code)} {key}".encode(errors="replace")).hexdigest()[:32]
     path = folder() / f"{name}.clausula"
@@ -53,8 +58,8 @@ def _store(path: Path, payload: bytes) -> None:
 
 @cache
 def _code_digest(packages: tuple[str, ...]) -> str:
-    digest = hashlib.sha256(sys.version.encode())
-    files = [file for package in packages for file in (PACKAGE / package).glob("*.py")]
+    digest = hashlib.sha256(f"{sys.version} {LANGUAGES}".encode())
+    files = [file for package in packages for file in (PACKAGE / package).rglob("*.py")]
     for file in sorted([*files, *shipped("grammar").glob("*.lark")]):
         digest.update(file.read_bytes())
     return digest.hexdigest()

@@ -5,15 +5,22 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from clausula.catalogue import model
-from clausula.catalogue.case_proofs import gross_flaws
-from clausula.catalogue.catalogue import Catalogue, Layer
-from clausula.catalogue.claims import Claims
 from clausula.catalogue.link import link
-from clausula.catalogue.read_clause import collecting, read_clause, read_document
-from clausula.catalogue.spelling import fold
+from clausula.catalogue.proofs.cases import gross_flaws
+from clausula.catalogue.proofs.conditions import Claims
+from clausula.catalogue.reading.clause_file import (
+    EXAMPLES_SUFFIX,
+    collecting,
+    examples_beside,
+    read_clause,
+    read_document,
+)
 from clausula.language import units
 from clausula.language.problems import FileError, Place, Problem
+from clausula.language.yaml_nodes import Node, fail
+from clausula.rules import model
+from clausula.rules.catalogue import Catalogue, Layer
+from clausula.rules.spelling import fold
 
 
 def compile_layer(digest: str, sources: Mapping[Path, str], base: Catalogue) -> Layer:
@@ -22,6 +29,16 @@ def compile_layer(digest: str, sources: Mapping[Path, str], base: Catalogue) -> 
     problems: list[Problem] = []
     fresh: dict[str, model.Clause] = {}
     documents = {}
+    beside: dict[Path, list[Node]] = {}  # by the path of their clause file
+    owners = {path.with_name(f"{path.stem}{EXAMPLES_SUFFIX}{path.suffix}"): path for path in sources}
+    sources = dict(sources)
+    for path in list(sources):
+        with collecting(problems):
+            if (entries := examples_beside(path)) is not None:
+                del sources[path]
+                if path not in owners:
+                    fail(Place(str(path)), "there is no clause file of the same name beside these examples")
+                beside[owners[path]] = entries
     for path, clause_id in sources.items():
         with collecting(problems):
             if path.stem == "document":
@@ -30,7 +47,7 @@ def compile_layer(digest: str, sources: Mapping[Path, str], base: Catalogue) -> 
                 other = (fresh.get(clause_id) or base[clause_id]).path
                 problems.append(Problem(Place(str(path)), f"the id {clause_id} is already taken by {other}"))
             else:
-                fresh[clause_id] = read_clause(clause_id, path)
+                fresh[clause_id] = read_clause(clause_id, path, beside.get(path, ()))
     if problems:
         raise FileError(problems)
     layer = Layer(digest, {}, {}, documents, {}, {}, units.meanings)

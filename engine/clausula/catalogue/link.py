@@ -3,15 +3,15 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
-from clausula.catalogue import model
-from clausula.catalogue.dependencies import bound_name, readings
-from clausula.catalogue.read_clause import collecting
-from clausula.catalogue.read_plot import check_plot
-from clausula.catalogue.rule_kinds import FileChecker, declared_kind
+from clausula.catalogue.reading.clause_file import collecting
+from clausula.catalogue.reading.plots import check_plot
+from clausula.constructs.checker import FileChecker, declared_kind
 from clausula.language import ceilings, kinds, units
 from clausula.language.problems import FileError, Problem
 from clausula.language.prose import hint
 from clausula.language.yaml_nodes import fail
+from clausula.rules import model
+from clausula.rules.dependencies import bound_name, readings
 
 
 def link(fresh: Mapping[str, model.Clause], linked: Mapping[str, model.Clause]) -> dict[str, model.Clause]:

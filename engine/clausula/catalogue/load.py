@@ -8,11 +8,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from clausula.catalogue.cache import cached
-from clausula.catalogue.catalogue import Catalogue, Layer
 from clausula.catalogue.plugins import plugin_folders
 from clausula.language import ceilings
 from clausula.language.problems import FileError, Place, Problem, refuse
 from clausula.language.resources import shipped
+from clausula.locale import phrase
+from clausula.rules.catalogue import Catalogue, Layer
 
 
 class Source(NamedTuple):
@@ -63,7 +64,7 @@ def _installed() -> Catalogue:
 
 def _find(folder: Path) -> list[Source]:
     if not folder.is_dir():
-        refuse(Place(str(folder)), "there is no such folder of clause files", "no existe esa carpeta de cláusulas")
+        refuse(Place(str(folder)), phrase("there is no such folder of clause files"))
     sources = []
     for parent, folders, files in os.walk(folder, onerror=_unreadable):
         folders[:] = sorted(name for name in folders if not name.startswith("."))
@@ -84,7 +85,7 @@ def _digest(sources: list[Source]) -> str:
     for source in sources:
         try:
             if not source.path.is_file():
-                refuse(Place(str(source.path)), "this is not a regular file", "no es un archivo normal")
+                refuse(Place(str(source.path)), phrase("this is not a regular file"))
             with source.path.open("rb") as file:
                 content = file.read(ceilings.YAML_BYTES + 1)
             digest.update(f"{source.id} {source.path.name} {len(content)}\n".encode(errors="replace") + content)

@@ -7,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from clausula.language.problems import Place, refuse
+from clausula.locale import phrase
 
 GROUP = "clausula.clauses"
 
@@ -55,6 +56,9 @@ def _folder(listing: str, name: str, package: str) -> Path:
     except Exception as error:  # finding a.b imports a, which may raise anything
         why = f" ({type(error).__name__}: {error})"
     entry = f"'{name} = {package}'"
-    en = f"the entry point {entry} does not name an installed package of clause files{why}; mend or uninstall it"
-    es = f"el punto de entrada {entry} no nombra un paquete de cláusulas instalado{why}; corríjalo o desinstálelo"
-    refuse(Place(listing), en, es)
+    text = phrase(
+        "the entry point {entry} does not name an installed package of clause files{why}; mend or uninstall it",
+        entry=entry,
+        why=why,
+    )
+    refuse(Place(listing), text)

@@ -7,7 +7,8 @@ import typer
 from clausula.catalogue.load import load
 from clausula.cli import console
 from clausula.cli.options import EXIT_CODES, AsJson, Clauses, Language, Out, UsageError, deliver
-from clausula.language.prose import Prose, nearest, suggest
+from clausula.language.prose import nearest, suggest
+from clausula.locale import Prose, phrase
 from clausula.publish.as_json import FORMAT, rule_json
 from clausula.publish.lines import Line
 
@@ -28,7 +29,7 @@ def show(
     catalogue, language = load(clauses or ()), lang or "en"
     rules = find(catalogue, " ".join(reference))
     if isinstance(rules, Prose):
-        raise UsageError(*rules)
+        raise UsageError(rules)
     used_by = users(catalogue)
     listed = [rule_json(rule, language) | {"needs": rule.needs, "used_by": used_by.get(rule.id, [])} for rule in rules]
     document = {"format": FORMAT, "rules": listed}
@@ -80,14 +81,13 @@ def list_rules(
         if not found:
             advice = suggest(nearest(part, [*catalogue.documents, *catalogue]))
             raise UsageError(
-                f"there is no document or clause '{part}'{advice.en}",
-                f"no existe el documento o la cláusula '{part}'{advice.es}",
+                phrase("there is no document or clause '{part}'{advice}", part=part, advice=advice),
             )
         chosen += found
     rules = [rule for key in chosen for rule in catalogue[key].rules.values() if rule.national or not national]
     document = None
     if as_json or (out and out.suffix == ".json"):
-        tested = tested_cites(catalogue)
+        tested = tested_cites(catalogue, chosen)
         document = {"format": FORMAT, "rules": [rule_json(rule, language, tested.get(rule.id, ())) for rule in rules]}
     public = [rule for rule in rules if not rule.is_private]
     deliver(listing_lines(public, language, console.width(), values=national), document, as_json, out)

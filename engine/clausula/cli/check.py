@@ -6,8 +6,6 @@ from typing import TYPE_CHECKING, Annotated, NoReturn
 
 import typer
 
-from clausula.cases.job import TABLES, Job
-from clausula.cases.numbers import MARKS
 from clausula.cli import console
 from clausula.cli.jobs import DecimalMark, Sheet, conclude, each, is_table, read_job, result_lines, watched
 from clausula.cli.options import (
@@ -23,11 +21,14 @@ from clausula.cli.options import (
     split_arguments,
 )
 from clausula.cli.reporting import Heading, ReportFile, reporter
+from clausula.jobs.job import TABLES, Job
+from clausula.jobs.numbers import MARKS
+from clausula.locale import phrase
 from clausula.queries.result import Result
 from clausula.queries.run import answer
 
 if TYPE_CHECKING:
-    from clausula.cases.outcome import Outcome
+    from clausula.jobs.outcome import Outcome
 
 
 def check(
@@ -65,15 +66,14 @@ def check(
     is_table(out)
     if not forces and (combinations or convention or neglect):
         raise UsageError(
-            "--combinations, --convention and --neglect go with --forces",
-            "--combinations, --convention y --neglect acompañan a --forces",
+            phrase("--combinations, --convention and --neglect go with --forces"),
         )
     if job.schedule is None and not forces and not member:
         results = each(job, lambda query: answer(job.catalogue, query))
         write_report(job.catalogue, results)
         conclude(job, results, trace, as_json, out)
-    from clausula.cases.batches import run_schedule
-    from clausula.cases.forces import Forces, run_with_forces
+    from clausula.jobs.batches import run_schedule
+    from clausula.jobs.forces import Forces, run_with_forces
 
     schedule = job.as_schedule()
     if forces:
@@ -106,9 +106,7 @@ def evaluate(
     files = [word for word in words if word.lower().endswith((".yaml", ".yml", *TABLES))]
     rules = tuple(word for word in words if word not in files)
     if not rules:
-        raise UsageError(
-            "name a rule to evaluate; `clausula list` shows them", "indique una regla; `clausula list` las muestra"
-        )
+        raise UsageError(phrase("name a rule to evaluate; `clausula list` shows them"))
     job = read_job(files, values, clauses, lang, rules=rules, sheet=sheet, decimal=decimal, strict=strict)
     write_report = reporter(report, heading, job.options, job.files, out)
     results = each(job, lambda query: answer(job.catalogue, query))
@@ -119,7 +117,8 @@ def evaluate(
 def _deliver_table(
     job: Job, outcome: "Outcome", traced: Sequence[Result], trace: bool, as_json: bool, out: Path | None
 ) -> NoReturn:
-    from clausula.publish.result_table import save_table, table_json, table_lines
+    from clausula.publish.result_file import save_table
+    from clausula.publish.result_table import table_json, table_lines
 
     saved = bool(out and is_table(out))
     if out and saved:
@@ -137,5 +136,5 @@ def _listed(options: Sequence[str] | None) -> list[str]:
 def _pairs(options: Sequence[str], flag: str) -> dict[str, str]:
     pairs = {key.strip(): value.strip() for key, _, value in (option.partition("=") for option in options)}
     if len(pairs) < len(options) or not all(pairs.values()):
-        raise UsageError(f"{flag} takes KEY=VALUE, each key once", f"{flag} lleva CLAVE=VALOR, cada clave una vez")
+        raise UsageError(phrase("{flag} takes KEY=VALUE, each key once", flag=flag))
     return pairs

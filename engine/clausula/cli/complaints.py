@@ -1,4 +1,4 @@
-"""The language of a command line that could not be carried out, and the argument parser's complaints in Spanish."""
+"""The language of a command line that could not be carried out, and the argument parser's complaints in it."""
 
 import re
 from collections.abc import Sequence
@@ -7,22 +7,24 @@ from pathlib import Path
 
 from clausula.language import ceilings
 from clausula.language.decoding import decode
+from clausula.locale import LANGUAGES, phrase_in
 
+# The parser says them in English alone, so each is known by its pattern.
 _PARSER = {
-    r"No such option:? '?([^\s']+?)'?\.?(?=\s|$)": r"no existe la opción \1",
-    r"No such command (.+?)\.": r"no existe la orden \1.",
-    r"Missing command": "falta la orden",
-    r"Missing argument": "falta el argumento",
-    r"Missing option": "falta la opción",
-    r"Option (\S+) requires an argument": r"la opción \1 necesita un valor",
-    r"Option (\S+) does not take a value": r"la opción \1 no lleva valor",
-    r"Got unexpected extra argument(s|\(s\))?": "sobra",
-    r"Invalid value for": "valor no válido para",
-    r"is not one of": "no es ninguno de",
-    r"is not a valid (int\w*|float)( range)?": "no es un número válido",
-    r"is not in the range": "no está en el intervalo",
-    r"Did you mean (.+)\?": r"¿Quería decir \1?",
-    r"Possible options": "opciones posibles",
+    r"No such option:? '?([^\s']+?)'?\.?(?=\s|$)": phrase_in("parser", "No such option: {name}", name=r"\1"),
+    r"No such command (.+?)\.": phrase_in("parser", "No such command {name}.", name=r"\1"),
+    r"Missing command": phrase_in("parser", "Missing command"),
+    r"Missing argument": phrase_in("parser", "Missing argument"),
+    r"Missing option": phrase_in("parser", "Missing option"),
+    r"Option (\S+) requires an argument": phrase_in("parser", "Option {name} requires an argument", name=r"\1"),
+    r"Option (\S+) does not take a value": phrase_in("parser", "Option {name} does not take a value", name=r"\1"),
+    r"Got unexpected extra argument(s|\(s\))?": phrase_in("parser", "Got unexpected extra argument"),
+    r"Invalid value for": phrase_in("parser", "Invalid value for"),
+    r"is not one of": phrase_in("parser", "is not one of"),
+    r"is not a valid (int\w*|float)( range)?": phrase_in("parser", "is not a valid number"),
+    r"is not in the range": phrase_in("parser", "is not in the range"),
+    r"Did you mean (.+)\?": phrase_in("parser", "Did you mean {name}?", name=r"\1"),
+    r"Possible options": phrase_in("parser", "Possible options"),
 }
 
 
@@ -33,12 +35,12 @@ def language_of(arguments: Sequence[str]) -> str:
     for path in (Path(argument) for argument in arguments if argument.lower().endswith((".yaml", ".yml"))):
         with suppress(OSError, ValueError):
             if path.is_file() and path.stat().st_size <= ceilings.YAML_BYTES:
-                if re.search(r"(?m)^lang: *['\"]?es\b", decode(path.read_bytes())):
-                    return "es"
+                if found := re.search(r"(?m)^lang: *['\"]?(\w+)", decode(path.read_bytes())):
+                    return found[1]
     return "en"
 
 
-def in_spanish(complaint: str) -> str:
-    for english, spanish in _PARSER.items():
-        complaint = re.sub(english, spanish, complaint)
+def parser_complaint(complaint: str, lang: str) -> str:
+    for pattern, words in _PARSER.items() if lang in LANGUAGES[1:] else ():
+        complaint = re.sub(pattern, words.say(lang), complaint)
     return complaint

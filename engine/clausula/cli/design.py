@@ -31,6 +31,7 @@ from clausula.cli.options import (
 )
 from clausula.cli.reporting import Heading, ReportFile, reporter
 from clausula.design.subject import QuestionError
+from clausula.locale import phrase
 from clausula.publish.as_json import results_json
 from clausula.publish.saving import save
 from clausula.queries.result import worst
@@ -39,7 +40,7 @@ from clausula.queries.result import worst
 def _named(options: Sequence[str] | None) -> dict[str, str]:
     named = {name.strip(): values for name, _, values in (option.partition("=") for option in options or ())}
     if len(named) < len(options or ()):
-        raise UsageError("a name is varied twice", "un nombre se varía dos veces")
+        raise UsageError(phrase("a name is varied twice"))
     return named
 
 

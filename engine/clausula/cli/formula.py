@@ -8,7 +8,8 @@ import typer
 from clausula.cli import console
 from clausula.cli.jobs import only_query, read_job
 from clausula.cli.options import EXIT_CODES, AsJson, Clauses, Language, Out, UsageError, deliver, split_arguments
-from clausula.publish.lines import Span, plain_text
+from clausula.locale import phrase
+from clausula.publish.lines import Styled, plain_text
 
 _ALL = 10_000
 
@@ -35,19 +36,16 @@ def formula(
     rules = tuple(word for word in words if word not in files)
     if len(rules) != 1:
         raise UsageError(
-            "name one rule, as CLAUSE:NAME; `clausula list` shows them",
-            "indique una regla, como CLÁUSULA:NOMBRE; `clausula list` las muestra",
+            phrase("name one rule, as CLAUSE:NAME; `clausula list` shows them"),
         )
     if depth != "all" and not (depth.isdecimal() and len(depth) < 5):
-        raise UsageError(
-            "--depth takes a whole number, 0 or more, or `all`", "--depth lleva un número entero, 0 o mayor, o `all`"
-        )
+        raise UsageError(phrase("--depth takes a whole number, 0 or more, or `all`"))
     job = read_job(files, values, clauses, lang, rules=rules)
     form = form_of(job.catalogue, only_query(job), _ALL if depth == "all" else int(depth), diff, inverse)
     lines = list(form_lines(form, console.width()))
     if latex and form.status == "ok":
         # The limits and assumptions still reach the reader, apart from what is to be pasted.
         sys.stderr.write("" if as_json else plain_text(lines[lines.index([]) + 1 :] if [] in lines else []))
-        lines = [[Span(latex_of(form))]]
+        lines = [[Styled(latex_of(form))]]
     deliver(lines, form_json(form), as_json, out, job.files)
     raise typer.Exit(EXIT_CODES[form.status])

@@ -8,9 +8,6 @@ from typing import Annotated, Any, NoReturn
 import typer
 
 from clausula.backends import progress
-from clausula.cases.entries import Entries
-from clausula.cases.job import Job, open_job
-from clausula.cases.numbers import MARKS
 from clausula.catalogue.load import load
 from clausula.cli import console
 from clausula.cli.options import (
@@ -20,6 +17,10 @@ from clausula.cli.options import (
     finish,
     split_arguments,
 )
+from clausula.jobs.entries import Entries
+from clausula.jobs.job import Job, open_job
+from clausula.jobs.numbers import MARKS
+from clausula.locale import phrase
 from clausula.publish import terminal
 from clausula.publish.as_json import results_json
 from clausula.publish.lines import Line
@@ -50,17 +51,16 @@ def read_job(
     """The members that a case file or a schedule, and the command line's values, describe."""
     if len(files) > 1:
         raise UsageError(
-            f"give one case file or schedule, and values as name=value; found {', '.join(files)}",
-            f"indique un solo archivo de caso o listado, y los valores como nombre=valor; hay {', '.join(files)}",
+            phrase("give one case file or schedule, and values as name=value; found {listed}", listed=", ".join(files)),
         )
     path, mark = Path(files[0]) if files else None, MARKS.get(decimal or "", "")
     if path and not path.exists() and f"checks/{path}" in load(clauses or ()):
-        raise UsageError(f"to select this check, write check={path}", f"para elegirla, escriba check={path}")
+        raise UsageError(phrase("to select this check, write check={path}", path=path))
     job = open_job(
         path, values._replace(strict=strict), clauses or (), str(lang or ""), rules=rules, sheet=sheet, mark=mark
     )
     if sheet and job.schedule is None:
-        raise UsageError("--sheet goes with a workbook", "--sheet acompaña a un libro")
+        raise UsageError(phrase("--sheet goes with a workbook"))
     return job
 
 
@@ -77,8 +77,7 @@ def only_query(job: Job) -> Query:
     queries = job.queries
     if len(queries) != 1:
         raise UsageError(
-            f"this command takes one member, and the file has {len(queries)}",
-            f"esta orden admite un solo elemento, y el archivo tiene {len(queries)}",
+            phrase("this command takes one member, and the file has {count}", count=len(queries)),
         )
     return queries[0]
 
@@ -93,8 +92,8 @@ def conclude(job: Job, results: Sequence[Result], trace: bool, as_json: bool, ou
     """Print or save the results of a job's members, and end with the worst status."""
     document = results_json(results, trace or job.schedule is None) if as_json or out else None
     if out and is_table(out):
-        from clausula.cases.outcome import Outcome
-        from clausula.publish.result_table import save_table
+        from clausula.jobs.outcome import Outcome
+        from clausula.publish.result_file import save_table
 
         save_table(out, Outcome.of(job.catalogue, job.as_schedule(), results), job.files)
         deliver(terminal.summary_lines(results, job.lang), document, as_json, None)
@@ -114,7 +113,7 @@ def result_lines(results: Sequence[Result], trace: bool, lang: str) -> Iterator[
 def is_table(out: Path | None) -> bool:
     kind = out.suffix.lower() if out else ""
     if kind in (".xls", ".xlsm", ".ods", ".tsv"):
-        raise UsageError("a table is written as .xlsx or .csv", "una tabla se escribe como .xlsx o .csv")
+        raise UsageError(phrase("a table is written as .xlsx or .csv"))
     return kind in (".csv", ".xlsx")
 
 

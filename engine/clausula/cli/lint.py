@@ -8,11 +8,11 @@ import typer
 from clausula.catalogue.load import load_with_flaws
 from clausula.cli.options import EXIT_CODES, AsJson, Clauses, Language, deliver
 from clausula.cli.paths import clauses_under, folders_for
-from clausula.language.prose import Prose
+from clausula.locale import phrase
 from clausula.publish.as_json import FORMAT
-from clausula.publish.lines import Span
+from clausula.publish.lines import Styled
 
-_LEVELS = {"error": Prose("error", "error"), "warning": Prose("warning", "aviso")}
+_LEVELS = {"error": phrase("error"), "warning": phrase("warning")}
 
 
 def lint(
@@ -24,7 +24,7 @@ def lint(
     lang: Language = None,
 ) -> None:
     """Check clause files and run their examples: those in PATH, else in --clauses, else the whole catalogue."""
-    from clausula.quality.lint import lint as findings_in
+    from clausula.quality.lint.files import lint as findings_in
 
     catalogue, language = load_with_flaws(folders_for(paths or (), clauses or ())), lang or "en"
     chosen = clauses_under(catalogue, paths or clauses or ())
@@ -32,11 +32,12 @@ def lint(
     errors = sum(finding.level == "error" for finding in findings)
     examples = 0 if no_examples else sum(len(catalogue.examples(clause.id)) for clause in chosen)
     lines = [
-        [Span(f"{place}: "), Span(f"{_LEVELS[level].say(language)}: ", "bold"), Span(text.say(language))]
+        [Styled(f"{place}: "), Styled(f"{_LEVELS[level].say(language)}: ", "bold"), Styled(text.say(language))]
         for place, level, _, text in findings
     ]
-    total = Prose("{} files, {} examples: {} errors, {} warnings", "{} archivos, {} ejemplos: {} errores, {} avisos")
-    lines.append([Span(total.say(language).format(len(chosen), examples, errors, len(findings) - errors))])
+    counts = {"files": len(chosen), "examples": examples, "errors": errors, "warnings": len(findings) - errors}
+    total = phrase("{files} files, {examples} examples: {errors} errors, {warnings} warnings", **counts)
+    lines.append([Styled(total.say(language))])
     listed = [
         {"place": str(place), "level": level, "kind": kind, "text": text.say(language)}
         for place, level, kind, text in findings

@@ -11,14 +11,14 @@ from typing import Annotated
 import typer
 
 from clausula.backends import progress
-from clausula.cases.memory import out_of_memory
 from clausula.cli import console
-from clausula.cli.complaints import in_spanish, language_of
+from clausula.cli.complaints import language_of, parser_complaint
 from clausula.cli.ending import exit_with
 from clausula.cli.options import EXIT_CODES, INTERNAL_ERROR, UsageError
+from clausula.jobs.memory import out_of_memory
 from clausula.language.ceilings import TooLargeError
 from clausula.language.problems import FileError
-from clausula.language.prose import Prose
+from clausula.locale import Prose, phrase, together
 from clausula.publish.as_json import results_json
 from clausula.queries.result import Message, Result
 
@@ -40,9 +40,8 @@ COMMANDS = {
     "mutate": "mutate:mutate",
     "site": "site:site",
 }
-_NO_MEMORY = Prose(
-    "out of memory, so there is no verdict; free some memory, split the work, or save a workbook as CSV",
-    "no queda memoria, así que no hay veredicto; libere memoria, divida el trabajo o guarde el libro como CSV",
+_NO_MEMORY = phrase(
+    "out of memory, so there is no verdict; free some memory, split the work, or save a workbook as CSV"
 )
 
 
@@ -81,7 +80,7 @@ def run(arguments: Sequence[str]) -> int:
     except FileError as found:
         if not out_of_memory(found.__context__):
             return _refuse_files(arguments, found)
-        text = _NO_MEMORY
+        text: Prose = _NO_MEMORY
     except (UsageError, TooLargeError) as error:
         return _complain(arguments, error.text)
     except (typer.Abort, KeyboardInterrupt):
@@ -90,7 +89,7 @@ def run(arguments: Sequence[str]) -> int:
         return _unheard()
     except Exception as error:
         if hasattr(error, "format_message"):  # the argument parser's complaints
-            return _complain(arguments, Prose(error.format_message(), in_spanish(error.format_message())))
+            return _complain(arguments, together([parser_complaint(error.format_message(), language_of(arguments))]))
         if os.environ.get("CLAUSULA_DEBUG"):
             raise
         text = _NO_MEMORY if out_of_memory(error) else _internal(error)
@@ -107,10 +106,7 @@ def _unheard() -> int:
 
 
 def _internal(error: Exception) -> Prose:
-    return Prose(
-        f"internal error: {error!r}. Please report it; CLAUSULA_DEBUG=1 shows where it arose.",
-        f"error interno: {error!r}. Por favor, comuníquelo; CLAUSULA_DEBUG=1 muestra dónde se produjo.",
-    )
+    return phrase("internal error: {error!r}. Please report it; CLAUSULA_DEBUG=1 shows where it arose.", error=error)
 
 
 def _refuse_files(arguments: Sequence[str], found: FileError) -> int:

@@ -10,21 +10,16 @@ import typer
 from clausula.catalogue.load import load
 from clausula.cli.options import EXIT_CODES, AsJson, Clauses, Language, deliver
 from clausula.cli.paths import clauses_under, folders_for
-from clausula.language.prose import Prose
+from clausula.locale import phrase
 from clausula.publish.as_json import FORMAT
-from clausula.publish.lines import Span
+from clausula.publish.lines import Styled
 
-_GROUPS = {"formulas": Prose("formulas", "fórmulas"), "cells": Prose("cells", "celdas")}
-_COUNTS = Prose(
-    "{mutants} changes: {noticed} noticed, {survived} survived, {proved} proved and {explained} explained as "
-    "equivalent, {unloadable} do not load",
-    "{mutants} cambios: {noticed} detectados, {survived} sin detectar, {proved} equivalentes por demostración y "
-    "{explained} por justificación, {unloadable} no cargan",
+_GROUPS = {"formulas": phrase("formulas"), "cells": phrase("cells")}
+_COUNTS = phrase(
+    "{mutants} changes: {noticed} noticed, {survived} survived, {proved} proved and {explained} "
+    "explained as equivalent, {unloadable} do not load"
 )
-_SCORES = Prose(
-    "; {score} % noticed ({score_with_equivalents} % with the equivalent counted as survivors)",
-    "; {score} % detectados ({score_with_equivalents} % si los equivalentes cuentan como no detectados)",
-)
+_SCORES = phrase("; {score} % noticed ({score_with_equivalents} % with the equivalent counted as survivors)")
 
 
 def mutate(
@@ -44,29 +39,30 @@ def mutate(
     lang: Language = None,
 ) -> None:
     """Change each constant, operator, comparison and table cell in turn, and list what no example notices."""
-    from clausula.quality import mutation
+    from clausula.quality.mutation.trials import FATES, Options
+    from clausula.quality.mutation.trials import mutate as tried
 
     folders = folders_for(paths or (), clauses or ())
     chosen = [clause.id for clause in clauses_under(load(folders), paths or clauses or ())]
-    trials, errors = mutation.mutate(folders, chosen, mutation.Options(sample, seed, jobs, cells, own_examples))
+    trials, errors = tried(folders, chosen, Options(sample, seed, jobs, cells, own_examples))
     totals, language = {}, lang or "en"
     for group in _GROUPS:
         fates = Counter(fate for mutant, fate, _ in trials if (mutant.kind == "cell") == (group == "cells"))
-        totals[group] = _scored({fate: fates[fate] for fate in mutation.FATES})
+        totals[group] = _scored({fate: fates[fate] for fate in FATES})
     listed = [
         {"place": str(it.place), "owner": it.owner, "kind": it.kind, "change": it.change, "fate": fate, "why": why}
         for it, fate, why in trials
         if fate not in ("noticed", "unloadable")
     ]
     lines = [
-        [Span(f"{entry['place']}: "), Span(f"{entry['owner']}: ", "bold"), Span(entry["change"])]
+        [Styled(f"{entry['place']}: "), Styled(f"{entry['owner']}: ", "bold"), Styled(entry["change"])]
         for entry in listed
         if entry["fate"] == "survived"
     ]
     problems = [{"place": str(error.place), "text": error.spoken(language).text} for error in errors]
-    lines += [[Span(f"{error['place']}: "), Span("error: ", "bold"), Span(error["text"])] for error in problems]
+    lines += [[Styled(f"{error['place']}: "), Styled("error: ", "bold"), Styled(error["text"])] for error in problems]
     lines += [
-        [Span(f"{_GROUPS[group].say(language)}: ", "bold"), Span(_summary(total, language))]
+        [Styled(f"{_GROUPS[group].say(language)}: ", "bold"), Styled(_summary(total, language))]
         for group, total in totals.items()
         if total["mutants"] or group == "formulas"
     ]

@@ -11,7 +11,7 @@ import typer
 from clausula.catalogue.load import load
 from clausula.cli.options import Clauses, Language, Out, UsageError
 from clausula.language.problems import system_reason
-from clausula.language.prose import Prose
+from clausula.locale import Prose, phrase
 from clausula.publish.saving import save
 
 
@@ -31,7 +31,7 @@ def new(
     catalogue, language = load(clauses or ()), lang or "en"
     clause = find_check(catalogue, check)
     if isinstance(clause, Prose):
-        raise UsageError(*clause)
+        raise UsageError(clause)
     path = out or Path(f"{clause.id.rpartition('/')[2]}.yaml")
     folders = [_seen_from(path.parent, folder) for folder in clauses or ()]
     text = blank_case(clause, inputs_of(catalogue, clause, language), folders, language)
@@ -39,13 +39,9 @@ def new(
         sys.stdout.write(text)
         return
     if path.suffix.lower() not in (".yaml", ".yml"):
-        raise UsageError(f"a case file ends in .yaml, unlike {path}", f"un archivo de caso acaba en .yaml, y {path} no")
+        raise UsageError(phrase("a case file ends in .yaml, unlike {path}", path=path))
     _create(path, text)
-    print(
-        Prose("Fill in {0}, then run: clausula check {0}", "Rellene {0} y ejecute: clausula check {0}")
-        .say(language)
-        .format(path)
-    )
+    print(phrase("Fill in {path}, then run: clausula check {path}", path=path).say(language))
 
 
 def _seen_from(start: Path, folder: Path) -> str:
@@ -59,13 +55,9 @@ def _create(path: Path, text: str) -> None:
     try:
         path.open("x").close()  # claims the name, or fails if anything has it
     except FileExistsError:
-        raise UsageError(
-            f"{path} exists already; name another file with --out", f"{path} ya existe; indique otro archivo con --out"
-        ) from None
+        raise UsageError(phrase("{path} exists already; name another file with --out", path=path)) from None
     except OSError as error:
-        raise UsageError(
-            f"cannot write {path}: {error.strerror}", f"no se puede escribir {path}: {system_reason(error)}"
-        ) from None
+        raise UsageError(phrase("cannot write {path}: {why}", path=path, why=system_reason(error))) from None
     try:
         save(path, text.encode())
     except BaseException:

@@ -4,13 +4,13 @@ import sys
 from collections.abc import Iterable, Sequence
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, Any, NoReturn
+from typing import TYPE_CHECKING, Annotated, Any, NoReturn
 
 import typer
 
-from clausula.cases.entries import Entries
 from clausula.cli import console
-from clausula.language.prose import Prose
+from clausula.jobs.entries import Entries
+from clausula.locale import LANGUAGES, ProseError, phrase
 from clausula.publish.lines import Line, plain_text
 from clausula.publish.saving import save
 from clausula.queries.result import Result, worst
@@ -20,9 +20,12 @@ INTERNAL_ERROR = 4
 _NOT_TEXT = ".csv .tsv .xlsx .xlsm .xls .ods .pdf .docx .doc .html .svg .png .jpg".split()
 
 
-class Lang(StrEnum):
-    en = "en"
-    es = "es"
+if TYPE_CHECKING:
+
+    class Lang(StrEnum): ...
+
+else:
+    Lang = StrEnum("Lang", LANGUAGES)
 
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else.")]
@@ -35,12 +38,8 @@ Strict = Annotated[bool, typer.Option("--strict", help="Make a result with a war
 Trace = Annotated[bool, typer.Option("--trace", help="Show the whole derivation.")]
 
 
-class UsageError(Exception):
+class UsageError(ProseError):
     """The command line cannot be carried out; the message says why."""
-
-    def __init__(self, en: str, es: str = "") -> None:
-        super().__init__(en)
-        self.text = Prose(en, es)
 
 
 def split_arguments(arguments: Sequence[str] | None) -> tuple[list[str], Entries]:
@@ -54,11 +53,10 @@ def split_arguments(arguments: Sequence[str] | None) -> tuple[list[str], Entries
             last = name.strip()
             if last in ("lang", "clauses", "trace", "depth"):
                 raise UsageError(
-                    f"on the command line, {last} is the option --{last}",
-                    f"en la línea de órdenes, {last} es la opción --{last}",
+                    phrase("on the command line, {last} is the option --{last}", last=last),
                 )
             if last in values:
-                raise UsageError(f"{last} is given twice", f"{last} se ha dado dos veces")
+                raise UsageError(phrase("{last} is given twice", last=last))
             values[last] = value
         elif last and ":" not in argument and not _names_a_file(argument):
             values[last] += f" {argument}"
@@ -77,8 +75,10 @@ def deliver(lines: Iterable[Line], document: Any, as_json: bool, out: Path | Non
     if out:
         if out.suffix.lower() in _NOT_TEXT:
             raise UsageError(
-                f"this command's --out writes no {out.suffix} file; name a .txt or .json file. A report takes --report",
-                f"aquí --out no escribe archivos {out.suffix}; indique un .txt o un .json. Un informe lleva --report",
+                phrase(
+                    "this command's --out writes no {suffix} file; name a .txt or .json file. A report takes --report",
+                    suffix=out.suffix,
+                ),
             )
         wants_json = as_json or out.suffix.lower() == ".json"
         save(out, (console.json_text(document) if wants_json else plain_text(lines)).encode(), inputs)

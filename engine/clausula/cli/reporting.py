@@ -6,11 +6,12 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from clausula.cases.heading import OPTIONS, complaint
-from clausula.catalogue.catalogue import Catalogue
 from clausula.cli.options import UsageError
-from clausula.publish.report import check_format, write_report
+from clausula.jobs.heading import OPTIONS, complaint
+from clausula.locale import phrase
+from clausula.publish.report.writing import check_format, write_report
 from clausula.queries.result import Result
+from clausula.rules.catalogue import Catalogue
 
 if TYPE_CHECKING:
     from clausula.design.compare import Comparison
@@ -36,15 +37,13 @@ def reporter(
     for flag in flags or ():
         key, equals, text = (part.strip() for part in flag.partition("="))
         if not equals or not path:
-            raise UsageError(
-                "--heading takes KEY=TEXT, and goes with --report", "--heading lleva CLAVE=TEXTO y acompaña a --report"
-            )
+            raise UsageError(phrase("--heading takes KEY=TEXT, and goes with --report"))
         if wrong := complaint(key, text):
-            raise UsageError(*wrong)
+            raise UsageError(wrong)
         heading[key] = text
     if path is None:
         return lambda catalogue, results: None
     if out and out.resolve() == path.resolve():
-        raise UsageError("--out and --report name the same file", "--out y --report nombran el mismo archivo")
+        raise UsageError(phrase("--out and --report name the same file"))
     check_format(path)
     return lambda catalogue, results: write_report(path, catalogue, results, heading, inputs)

@@ -8,12 +8,9 @@ import typer
 
 from clausula.catalogue.load import load
 from clausula.cli.options import Clauses, Language, UsageError
-from clausula.language.prose import Prose
+from clausula.locale import phrase
 
-_NEEDS_MKDOCS = Prose(
-    "the site needs MkDocs: install Clausula with its extra [site], or run pip install 'mkdocs<2'",
-    "el sitio necesita MkDocs: instale Clausula con su extra [site], o ejecute pip install 'mkdocs<2'",
-)
+_NEEDS_MKDOCS = phrase("the site needs MkDocs: install Clausula with its extra [site], or run pip install 'mkdocs<2'")
 
 
 def site(

@@ -7,13 +7,14 @@ from math import prod
 from typing import Any, NamedTuple
 
 from clausula.backends.trace import Shown, TraceStep
-from clausula.catalogue import model
-from clausula.catalogue.catalogue import Catalogue
+from clausula.constructs import Computed
 from clausula.design.subject import QuestionError, listed_values, names_of, refuse_arrays, rule_named, with_given
 from clausula.language import kinds, tree
-from clausula.queries.display import Displayed
-from clausula.queries.result import Query, Result
+from clausula.locale import phrase
+from clausula.queries.result import Displayed, Query, Result
 from clausula.queries.run import answer
+from clausula.rules import model
+from clausula.rules.catalogue import Catalogue
 
 MOST_VARIANTS = 100
 NO_ANNEX = "none"
@@ -49,8 +50,10 @@ def compare(catalogue: Catalogue, query: Query, vary: Mapping[str, str | Sequenc
         values = {name: _values(catalogue, varied.get(name), written) for name, written in vary.items()}
         if not 2 <= prod(map(len, values.values())) <= MOST_VARIANTS:
             raise QuestionError(
-                f"compare takes from 2 to {MOST_VARIANTS} variants: --vary NAME=ONE,OTHER",
-                f"compare admite de 2 a {MOST_VARIANTS} variantes: --vary NOMBRE=UNO,OTRO",
+                phrase(
+                    "compare takes from 2 to {most_variants} variants: --vary NAME=ONE,OTHER",
+                    most_variants=MOST_VARIANTS,
+                ),
             )
     except QuestionError as error:
         return Comparison((error.result(query),))
@@ -98,7 +101,7 @@ def _partings(catalogue: Catalogue, results: Sequence[Result], varied: set[str])
         traced = {reading for reading, found in zip(readings, firsts, strict=True) if found}
         if rule.id in varied or len(traced) < 2 or not (reads_it or replaced):
             continue
-        is_copy = isinstance(rule.body, tree.Formula) and isinstance(rule.body.tree, tree.Name)
+        is_copy = isinstance(rule.body, Computed) and isinstance(rule.body.formula.tree, tree.Name)
         if not replaced and (is_copy or rule.is_input or not isinstance(rule.kind, kinds.Quantity)):
             carriers.add(rule.id)
         elif any(len(step.cites) for step in steps if step):

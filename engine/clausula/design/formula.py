@@ -21,25 +21,24 @@ from clausula.backends.symbolic.algebra import (
     unknowns,
 )
 from clausula.backends.symbolic.inverse import Solution, invert, pieces_of
-from clausula.backends.symbolic.opening import OpenLowering, cut
+from clausula.backends.symbolic.open_rules import OpenLowering, cut
 from clausula.backends.symbolic.printing import text_of
 from clausula.backends.symbolic.terms import Condition, Term
 from clausula.backends.symbolic.translate import Translation
 from clausula.backends.trace import cites_in_use
-from clausula.catalogue import model
-from clausula.catalogue.catalogue import Catalogue
 from clausula.design.formula_messages import said_of
 from clausula.design.subject import QuestionError, names_of, rule_named
 from clausula.language import kinds
 from clausula.language.ceilings import TooLargeError
-from clausula.language.prose import Prose
+from clausula.locale import Prose, phrase
 from clausula.program.steps import Mark
 from clausula.queries import given, messages
-from clausula.queries.display import Displayed
 from clausula.queries.names import slot_of
 from clausula.queries.plan import Plan, prepare
-from clausula.queries.result import Message, Query, worst
+from clausula.queries.result import Displayed, Message, Query, worst
 from clausula.queries.typed_units import BadValueError
+from clausula.rules import model
+from clausula.rules.catalogue import Catalogue
 
 KEEP = "?"
 _SHORT, _FEW_PIECES = 60, 30
@@ -96,9 +95,9 @@ def formula(catalogue: Catalogue, query: Query, depth: int = 0, diff: str = "", 
 
 def _formula(catalogue: Catalogue, query: Query, depth: int, diff: str, inverse: str) -> Form:
     if not isinstance(depth, int) or isinstance(depth, bool) or depth < 0:
-        raise QuestionError("the depth is a whole number, 0 or more", "la profundidad es un entero, 0 o más")
+        raise QuestionError(phrase("the depth is a whole number, 0 or more"))
     if diff and inverse:
-        raise QuestionError("ask for a derivative or an inverse, not both", "pida la derivada o la inversa, no ambas")
+        raise QuestionError(phrase("ask for a derivative or an inverse, not both"))
     names = names_of(catalogue, query)
     root = catalogue.rule(names.roots[0])
     variable = rule_named(names, diff or inverse) if diff or inverse else None
@@ -118,23 +117,19 @@ def _formula(catalogue: Catalogue, query: Query, depth: int, diff: str, inverse:
             values[name] = raw
     for rule in (root, *kept):
         if isinstance(rule.kind, kinds.Records):
-            raise QuestionError(f"{rule.name} is a list, not a formula", f"{rule.name} es una lista, no una fórmula")
+            raise QuestionError(phrase("{name} is a list, not a formula", name=rule.name))
     if variable and not (isinstance(root.kind, kinds.Quantity) and isinstance(variable.kind, kinds.Quantity)):
-        raise QuestionError(
-            f"{root.name} and {variable.name} must both be numbers", f"{root.name} y {variable.name} deben ser números"
-        )
+        raise QuestionError(phrase("{name} and {name_2} must both be numbers", name=root.name, name_2=variable.name))
     if variable is root or (inverse and variable in late):
         raise QuestionError(
-            f"{diff or inverse} cannot be both the unknown and a known",
-            f"{diff or inverse} no puede ser incógnita y dato",
+            phrase("{diff} cannot be both the unknown and a known", diff=diff or inverse),
         )
     form, heads = _written(catalogue, query._replace(given=values), depth, kept)
     if variable:
         x = next((head for head, rule in heads.items() if rule is variable and form.plain.has(head)), None)
         if x is None:
             raise QuestionError(
-                f"with these values {root.name} does not depend on {variable.name}",
-                f"con estos valores {root.name} no depende de {variable.name}",
+                phrase("with these values {name} does not depend on {name_2}", name=root.name, name_2=variable.name),
             )
         form = _derivative(form, x, variable) if diff else _inverse(catalogue, form, x, variable)
         heads = {**heads, sympy.Symbol(root.name): root} if inverse else heads
@@ -145,7 +140,7 @@ def _read(catalogue: Catalogue, name: str, rule: model.Rule, raw: Any) -> Expr:
     try:
         value = given.read_single(raw, slot_of(catalogue, rule))
     except BadValueError as error:
-        raise QuestionError(f"{name} {error.text.en}", f"{name} {error.text.es}") from None
+        raise QuestionError(phrase("{name} {text}", name=name, text=error.text)) from None
     return number(rule.unit.from_si(value)) if isinstance(value, float) else Choice(str(value))
 
 
@@ -165,9 +160,7 @@ def _translated(
         if plan.errors:
             raise _RefusedError("invalid", plan.errors)
         if plan.shapes:
-            raise QuestionError(
-                "a formula takes single values, not arrays", "una fórmula no admite vectores de valores"
-            )
+            raise QuestionError(phrase("a formula takes single values, not arrays"))
         lowering, (output,) = lowerings[-1], plan.outputs
         machine = lowering.machine(plan.inputs)
         wanted = {step for rule, step in lowering.free.items() if rule in kept}
@@ -243,19 +236,19 @@ def _inverse(catalogue: Catalogue, form: Form, x: Expr, variable: model.Rule) ->
     where += [that for that, _, evident in form.limits if that.has(x) and not evident]
     y = sympy.Symbol(form.definition.name)
     if form.plain.has(y):
-        raise QuestionError(f"two rules are called {y}; give one a value", f"dos reglas se llaman {y}; dé valor a una")
+        raise QuestionError(phrase("two rules are called {y}; give one a value", y=y))
     found, said = invert(form.plain, x, y, where), list(form.messages)
-    advice = Prose("`clausula solve` finds it by search", "`clausula solve` lo halla por búsqueda").say(form.lang)
+    advice = phrase("`clausula solve` finds it by search").say(form.lang)
     for pieces, text in (
-        (found.flat, Prose(f"{y} does not vary with {x}", f"{y} no varía con {x}").say(form.lang)),
+        (found.flat, phrase("{y} does not vary with {x}", y=y, x=x).say(form.lang)),
         (
             found.unsolved,
-            Prose(f"no closed form was found for {x}", f"no se halló forma cerrada de {x}").say(form.lang),
+            phrase("no closed form was found for {x}", x=x).say(form.lang),
         ),
     ):
         for _, conditions in pieces:
             place = text_of(sympy.And(*conditions))
-            place = f" {Prose('where', 'si').say(form.lang)} {place}" if conditions and len(place) < 200 else ""
+            place = f" {phrase('where').say(form.lang)} {place}" if conditions and len(place) < 200 else ""
             said.append(Message("note", text + place + (f"; {advice}" if pieces is found.unsolved else "")))
     if not found.solutions:
         raise _RefusedError("out-of-scope", [message._replace(kind="limit") for message in said[len(form.messages) :]])
@@ -284,13 +277,10 @@ def _finished(form: Form, heads: Mapping[Expr, model.Rule], late: Mapping[model.
             solutions.append(Solution(root, () if held is S.true else tuple(put(part, values) for part in where)))
     plain, said = put(form.plain, values), list(form.messages)
     if len(solutions) > 1:
-        several = Prose(
-            "every solution whose conditions hold is an answer, and there may be more than one",
-            "vale toda solución cuyas condiciones se cumplan, y puede haber más de una",
-        )
+        several = phrase("every solution whose conditions hold is an answer, and there may be more than one")
         said.append(Message("note", several.say(form.lang)))
     if plain is S.NaN or any(limit.that is S.false or limit.that == UNDECIDED for limit in limits):
-        text = Prose(f"{form.name} has no value there", f"{form.name} no tiene valor en ese punto").say(form.lang)
+        text = phrase("{name} has no value there", name=form.name).say(form.lang)
         cites = [cite for limit in limits if limit.that is S.false for cite in limit.cites] or form.cites[:2]
         notes = [message for message in form.messages if not message.rule and message.kind == "note"]
         raise _RefusedError("out-of-scope", [Message("limit", text, tuple(dict.fromkeys(cites))), *notes])

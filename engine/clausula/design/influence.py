@@ -10,17 +10,17 @@ from typing import NamedTuple
 
 from clausula.backends.scalar import ScalarMachine
 from clausula.backends.trace import cites_in_use
-from clausula.catalogue import model
-from clausula.catalogue.catalogue import Catalogue
 from clausula.design.subject import QuestionError
 from clausula.language import kinds
+from clausula.locale import phrase
 from clausula.program.steps import LOOPS, Mark
 from clausula.queries import given
-from clausula.queries.display import Displayed
 from clausula.queries.names import slot_of
 from clausula.queries.plan import Plan, prepare
-from clausula.queries.result import Message, Query, Result
+from clausula.queries.result import Displayed, Message, Query, Result
 from clausula.queries.run import run
+from clausula.rules import model
+from clausula.rules.catalogue import Catalogue
 
 _JUMP = 0.01  # of the result; a smaller one counts in the change, but is not pointed out
 _HALVINGS = 12
@@ -31,7 +31,7 @@ class Link(NamedTuple):
     cites: tuple[str, ...]
 
 
-class Step(NamedTuple):
+class Jump(NamedTuple):
     """A jump in the result: the input's value there, and the first rule that jumps."""
 
     at: float
@@ -46,7 +46,7 @@ class Side(NamedTuple):
     value: float
     status: str
     limit: Message | None = None
-    step: Step | None = None
+    step: Jump | None = None
 
 
 class Influence(NamedTuple):
@@ -75,18 +75,19 @@ class Ranking(Displayed):
 def influence(catalogue: Catalogue, query: Query, step: float = 10) -> Ranking:
     try:
         if isinstance(step, bool) or not isinstance(step, int | float) or not 0.1 <= step <= 90:
-            raise QuestionError("the step is from 0.1 to 90 per cent", "el paso va del 0,1 al 90 por ciento")
+            raise QuestionError(phrase("the step is from 0.1 to 90 per cent"))
         plan = prepare(catalogue, query)
         if plan.shapes:
-            raise QuestionError("influence takes one member, not arrays", "influence admite un elemento, no vectores")
+            raise QuestionError(phrase("influence takes one member, not arrays"))
         result = run(plan)
         if result.status in ("invalid", "out-of-scope"):
             return Ranking(result)
         of = "utilisation" if query.check else plan.outputs[0].name
         if len(query.rules) > 1 or of not in result.values or not isinstance(result.values[of].value, float):
             raise QuestionError(
-                f"there is no one number '{of}' to rank by; name one rule that has a number, as CLAUSE:NAME",
-                f"no hay un único valor '{of}' por el que ordenar; indique una regla numérica, CLÁUSULA:NOMBRE",
+                phrase(
+                    "there is no one number '{of}' to rank by; name one rule that has a number, as CLAUSE:NAME", of=of
+                ),
             )
     except QuestionError as error:
         return Ranking(error.result(query))
@@ -167,7 +168,7 @@ class _Line:
             inside, end = (inside, middle) if math.isnan(self.value(middle)) else (middle, end)
         return inside, next(iter(self.result(end).messages), Message("limit", self.result(end).status))
 
-    def step_towards(self, end: float) -> Step | None:
+    def step_towards(self, end: float) -> Jump | None:
         """Close in on the part of the way that departs most from the typical slope, for as long as it stands out."""
         if end == self.x or self.rule.domain.whole:
             return None
@@ -187,7 +188,7 @@ class _Line:
             middle = sum(span) / 2
             span = max((span[0], middle), (middle, span[1]), key=surprise)
         first = next(iter(self.through(*span, _JUMP / 10)), Link(self.output.rule.id, ()))
-        return Step(self.rule.unit.from_si(sum(span) / 2), *first)
+        return Jump(self.rule.unit.from_si(sum(span) / 2), *first)
 
     def through(self, start: float, end: float, least: float) -> tuple[Link, ...]:
         """The cited rules by which the result changes between two points, by more than the share `least`."""
@@ -197,7 +198,7 @@ class _Line:
         def needed(machine: ScalarMachine, index: int) -> list[int]:
             step = machine.steps[index]
             if step.free or step.op in LOOPS:
-                return [*step.args, *(step.data.bodies if step.op in LOOPS else ())]
+                return list(step.parts)
             if step.op in ("min", "max"):
                 return [x for x in step.args if machine.value(x, machine.top) == machine.value(index, machine.top)]
             return list(step.args[-1:] if step.op == "after" else machine.needed(step, machine.top))
@@ -209,14 +210,14 @@ class _Line:
         @cache
         def moves(index: int) -> bool:
             step = machines[0].steps[index]
-            if not step.free and step.op != "conduct":
+            if not step.free and step.op != "kernel":
                 one, other = (machine.value(index, machine.top) for machine in machines)
                 if not (isinstance(one, float) and isinstance(other, float)):
                     return True
                 if math.isclose(one, other, rel_tol=least) or (one != one and other != other):
                     return False
             moved = [moves(part) for part in dict.fromkeys(x for machine in machines for x in needed(machine, index))]
-            if (step.free or step.op == "conduct") and not any(moved):
+            if (step.free or step.op == "kernel") and not any(moved):
                 return False
             # A rule with cases has a mark for each, beneath the branch, and neither need change by itself.
             before, after = (step.data if step.free else mark_at(machine, index) for machine in machines)

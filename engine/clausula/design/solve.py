@@ -11,12 +11,11 @@ from clausula.backends import progress
 from clausula.backends.faults import Inquest
 from clausula.backends.scalar import ScalarMachine
 from clausula.backends.trace import Shown
-from clausula.catalogue.catalogue import Catalogue
 from clausula.design.borders import Point, borders
 from clausula.design.subject import QuestionError, choices_of, names_of, refuse_arrays, rule_named, with_given
 from clausula.language import kinds
 from clausula.language.ceilings import TooLargeError
-from clausula.language.prose import Prose
+from clausula.locale import Prose, phrase
 from clausula.program.steps import Rows
 from clausula.queries import given
 from clausula.queries.messages import BESIDE, in_order
@@ -24,12 +23,13 @@ from clausula.queries.names import slot_of
 from clausula.queries.plan import Plan, prepare
 from clausula.queries.result import Message, Query, Result, Value
 from clausula.queries.run import answer, run
-from clausula.queries.spanish import localised
+from clausula.queries.translation import localised
 from clausula.queries.typed_units import BadValueError
+from clausula.rules.catalogue import Catalogue
 
 _DECADES = range(-3, 7)  # of the unknown's own unit
 _PER_DECADE = 8
-_PER_DECADE_OF_SLOW = 3  # where each point may need a conduction
+_PER_DECADE_OF_SLOW = 3  # where each point may need a slow kernel
 _POINTS_BETWEEN = 48
 _DIGITS = 4
 
@@ -43,13 +43,12 @@ def solve(
         refuse_arrays(search.names, query)
         if (equals is None) == bool(query.rules) or len(query.rules) > 1:
             raise QuestionError(
-                "solve for a check, or for one rule with the value that it must equal (--equals)",
-                "resuelva una comprobación, o una sola regla con el valor que debe tomar (--equals)",
+                phrase("solve for a check, or for one rule with the value that it must equal (--equals)"),
             )
         if isinstance(search.rule.kind, kinds.Quantity) and not among:
             return _Line(search, equals, between).result()
         if equals is not None or between:
-            raise QuestionError(f"{name} is not a number", f"{name} no es un número")
+            raise QuestionError(phrase("{name} is not a number", name=name))
         return _least_choice(search, among)
     except QuestionError as error:
         return error.result(query)
@@ -66,8 +65,7 @@ class _Search:
         plan = prepare(self.catalogue, with_given(self.names, self.query, {self.name: value}))
         if self.query.check and plan.verdict is None and not plan.errors:
             raise QuestionError(
-                "this check has no verdict; name one of its rules and the value that it must equal (--equals)",
-                "esta comprobación no tiene veredicto; indique una regla y el valor que debe tomar (--equals)",
+                phrase("this check has no verdict; name one of its rules and the value that it must equal (--equals)"),
             )
         return plan
 
@@ -110,20 +108,18 @@ def _least_choice(search: _Search, among: str) -> Result:
             if result.status == "pass":
                 break
     undecided = ", ".join([choice for choice, found in tried.items() if found.status not in ("pass", "fail")][:12])
-    notes = (
-        [Prose(f"Could not be checked: {undecided}.", f"No se han podido comprobar: {undecided}.")] if undecided else []
-    )
+    notes = [phrase("Could not be checked: {undecided}.", undecided=undecided)] if undecided else []
     if result.status == "pass":
-        order = rank.rpartition(":")[2]
-        found = Prose(
-            f"{choice} is the first of {len(choices)} choices that passes"
-            + (f", in order of {order}." if rank else "."),
-            f"{choice} es la primera de {len(choices)} opciones que cumple"
-            + (f", por orden de {order}." if rank else "."),
+        order = phrase(", in order of {rank}", rank=rank.rpartition(":")[2]) if rank else ""
+        found = phrase(
+            "{choice} is the first of {count} choices that passes{order}.",
+            choice=choice,
+            count=len(choices),
+            order=order,
         )
         return search.stated(run(plan), choice, [found, *notes])
     telling = _most_telling(list(tried.values()))
-    none = Prose(f"No choice of {name} passes.", f"Ninguna opción de {name} cumple.")
+    none = phrase("No choice of {name} passes.", name=name)
     return search.stated(telling, None, [] if telling.status == "invalid" else [none, *notes])
 
 
@@ -143,7 +139,7 @@ class _Line:
         self.slot = slot_of(search.catalogue, search.rule)
         self.ends = sorted(_number(end, self.slot, self.name) for end in between)
         if len(self.ends) not in (0, 2):
-            raise QuestionError("'between' takes two values", "'between' admite dos valores")
+            raise QuestionError(phrase("'between' takes two values"))
         self.plan = search.plan(self.written(self.grid(_PER_DECADE)[0])).without_secondary()
         self.target = None
         if equals is not None and self.plan.outputs:
@@ -172,9 +168,7 @@ class _Line:
         points = [float(round(x) if self.slot.domain.whole else x) for x in points]
         sound = sorted({x for x in points if all(holds for holds, _ in given.sanity(x, self.slot))})
         if not sound:
-            raise QuestionError(
-                f"give the range of {self.name} (--between)", f"indique el intervalo de {self.name} (--between)"
-            )
+            raise QuestionError(phrase("give the range of {name} (--between)", name=self.name))
         return sound
 
     def _measure(self, x: float) -> tuple[str, float]:
@@ -208,8 +202,7 @@ class _Line:
     def result(self) -> Result:
         if self.plan.errors:
             return self.search.stated(run(self.plan), None, [])
-        slow = any(step.op == "conduct" for step in self.plan.program.steps)
-        grid = self.grid(_PER_DECADE_OF_SLOW if slow else _PER_DECADE)
+        grid = self.grid(_PER_DECADE_OF_SLOW if self.plan.program.is_slow else _PER_DECADE)
         with progress.task("solve") as report:
 
             def side_of(x: float) -> str:
@@ -225,9 +218,7 @@ class _Line:
             points = [point for point in points if point.x or decided]
         if not decided:
             usual = min(points, key=lambda p: (p.side == "invalid", abs(p.x - 10 * float(self.unit.factor))))
-            nowhere = Prose(
-                f"No value of {self.name} can be checked.", f"Ningún valor de {self.name} se puede comprobar."
-            )
+            nowhere = phrase("No value of {name} can be checked.", name=self.name)
             return self.search.stated(self.at(usual.x), None, [nowhere] if usual.side != "invalid" else [])
         if self.target is not None:
             return self.equality(decided, crossings)
@@ -235,15 +226,11 @@ class _Line:
 
     def span(self, decided: Sequence[Point]) -> Prose:
         low, high = self.shown(decided[0].x), self.shown(decided[-1].x)
-        return Prose(f"{self.name} from {low} to {high}", f"{self.name} entre {low} y {high}")
+        return phrase("{name} from {low} to {high}", name=self.name, low=low, high=high)
 
     def others(self, crossings: Iterable[tuple[Point, Point]]) -> list[Prose]:
         listed = "; ".join(self.shown(low.x) for low, _ in crossings)
-        return (
-            [Prose(f"The outcome also changes at {listed}.", f"El resultado también cambia en {listed}.")]
-            if listed
-            else []
-        )
+        return [phrase("The outcome also changes at {listed}.", listed=listed)] if listed else []
 
     def equality(self, decided: list[Point], crossings: list[tuple[Point, Point]]) -> Result:
         assert self.target is not None
@@ -257,12 +244,12 @@ class _Line:
             return self.search.stated(self.at(x), self.unit.from_si(x), self.others(roots[1:]))
         # The least value that a rule takes is touched, never crossed.
         if touched := next((p for p in decided if self.measure(p.x)[1] == self.target), None):
-            first = Prose("Other values may give it too.", "Otros valores también pueden darlo.")
+            first = phrase("Other values may give it too.")
             return self.search.stated(self.at(touched.x), self.unit.from_si(touched.x), [first])
         span = self.span(decided)
-        notes = [Prose(f"The value is not taken for any {span.en}.", f"El valor no se alcanza con {span.es}.")]
+        notes = [phrase("The value is not taken for any {span}.", span=span)]
         for low, _ in crossings:
-            notes.append(Prose(f"It is jumped over at {self.shown(low.x)}.", f"Se salta en {self.shown(low.x)}."))
+            notes.append(phrase("It is jumped over at {x}.", x=self.shown(low.x)))
         return self.search.stated(replace(self.at(decided[0].x), status="out-of-scope"), None, notes)
 
     def crossing(self, decided: list[Point], crossings: list[tuple[Point, Point]]) -> Result:
@@ -290,7 +277,7 @@ class _Line:
             ]
             failed = self.at(decided[len(decided) // 2].x)
             bounding = tuple(message for point in limits for message in self.limits_at(point))
-            fails = Prose(f"The check fails for every {span.en}.", f"No cumple con ningún {span.es}.")
+            fails = phrase("The check fails for every {span}.", span=span)
             return self.search.stated(
                 replace(failed, status="fail", messages=failed.messages + bounding), None, [fails]
             )
@@ -302,21 +289,13 @@ class _Line:
         )
         if limit is None or not abs(first - last) > 0:
             span = self.span(passing)
-            passes = Prose(
-                f"The check passes for every {span.en} that can be checked.",
-                f"Cumple con cualquier {span.es} que se pueda comprobar.",
-            )
+            passes = phrase("The check passes for every {span} that can be checked.", span=span)
             gaps = self.others(pair for pair in changes if passing[0].x <= pair[0].x < passing[-1].x)
             return self.search.stated(self.at(worse.x), None, [passes, *gaps])
         why = " ".join(message.text for point in limit if point != worse for message in self.limits_at(point))
         return self.safe(
             limit,
-            [
-                Prose(
-                    f"A limit, not failure, ends the range: {why}",
-                    f"Un límite, no el fallo, cierra el intervalo: {why}",
-                )
-            ],
+            [phrase("A limit, not failure, ends the range: {why}", why=why)],
         )
 
     def limits_at(self, point: Point) -> list[Message]:
@@ -335,10 +314,11 @@ class _Line:
             if (found := next((x for x in tries if self.is_safe(x)), None)) is not None:
                 x = found
                 break
-        en, es = ("greatest", "mayor") if greatest else ("least", "menor")
-        said = Prose(
-            f"{self.name} = {Shown(*self.written(x))} is the {en} value that passes, rounded to the safe side.",
-            f"{self.name} = {Shown(*self.written(x))} es el {es} valor que cumple, redondeado del lado seguro.",
+        found_at = {"name": self.name, "value": self.shown(x)}
+        said = (
+            phrase("{name} = {value} is the greatest value that passes, rounded to the safe side.", **found_at)
+            if greatest
+            else phrase("{name} = {value} is the least value that passes, rounded to the safe side.", **found_at)
         )
         return self.search.stated(self.at(x), self.unit.from_si(x), [said, *notes])
 
@@ -350,7 +330,7 @@ def _number(raw: Any, slot: given.Slot, name: str) -> float:
     try:
         value = given.read_single(raw, slot)
     except BadValueError as error:
-        raise QuestionError(f"{name} = {raw} {error.text.en}", f"{name} = {raw} {error.text.es}") from None
+        raise QuestionError(phrase("{name} = {raw} {text}", name=name, raw=raw, text=error.text)) from None
     if not isinstance(value, float):
-        raise QuestionError(f"{name} is not a number", f"{name} no es un número")
+        raise QuestionError(phrase("{name} is not a number", name=name))
     return value

@@ -4,25 +4,18 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from clausula.catalogue import model
-from clausula.catalogue.catalogue import Catalogue
-from clausula.catalogue.spelling import fold
 from clausula.language import kinds
-from clausula.language.prose import Prose
+from clausula.locale import Prose, ProseError, phrase
 from clausula.queries.names import Names, check_roots, find_rule, is_array, reachable, slot_of
 from clausula.queries.plan import find_check
 from clausula.queries.result import Message, Query, Result
+from clausula.rules import model
+from clausula.rules.catalogue import Catalogue
+from clausula.rules.spelling import fold
 
 
-class QuestionError(ValueError):
+class QuestionError(ProseError, ValueError):
     """The question cannot be put as it stands."""
-
-    def __init__(self, en: str, es: str) -> None:
-        super().__init__(en, es)
-        self.text = Prose(en, es)
-
-    def __str__(self) -> str:
-        return self.text.en
 
     def result(self, query: Query) -> Result:
         return Result("invalid", messages=(Message("error", self.text.say(query.lang)),), name=query.name, query=query)
@@ -32,17 +25,15 @@ def names_of(catalogue: Catalogue, query: Query) -> Names:
     clauses, roots = [], []
     if query.check:
         if isinstance(check := find_check(catalogue, query.check), Prose):
-            raise QuestionError(*check)
+            raise QuestionError(check)
         clauses, roots = [check], check_roots(check)
     for reference in query.rules:
         if isinstance(found := find_rule(catalogue, reference), Prose):
-            raise QuestionError(*found)
+            raise QuestionError(found)
         clauses.append(found[0])
         roots.append(found[0].scope[found[1]])
     if not clauses:
-        raise QuestionError(
-            "name a check, as check=NAME, or a rule", "indique una comprobación, check=NOMBRE, o una regla"
-        )
+        raise QuestionError(phrase("name a check, as check=NAME, or a rule"))
     return Names(catalogue, clauses, roots)
 
 
@@ -51,23 +42,21 @@ def refuse_arrays(names: Names, query: Query) -> None:
         found = names.candidates(name)
         rules = [] if isinstance(found, Prose) else found[0] or found[1]
         if rules and all(is_array(raw, slot_of(names.catalogue, names.catalogue.rule(rule))) for rule in rules):
-            raise QuestionError(f"{name} takes one value here, not an array", f"{name} admite aquí un solo valor")
+            raise QuestionError(phrase("{name} takes one value here, not an array", name=name))
 
 
 def rule_named(names: Names, name: str) -> model.Rule:
     """The one rule beneath a query that a name means."""
     found = names.candidates(name)
     if isinstance(found, Prose):
-        raise QuestionError(*found)
+        raise QuestionError(found)
     beneath = reachable(names.catalogue, names.roots)
     rules = found[0] or [rule for rule in found[1] if rule in beneath]
     if not rules:
-        raise QuestionError(f"the result does not depend on {name}", f"el resultado no depende de {name}")
+        raise QuestionError(phrase("the result does not depend on {name}", name=name))
     if len(rules) > 1:
         listed = ", ".join(rules)
-        raise QuestionError(
-            f"'{name}' is ambiguous; write one of {listed}", f"'{name}' es ambiguo; escriba uno de {listed}"
-        )
+        raise QuestionError(phrase("'{name}' is ambiguous; write one of {listed}", name=name, listed=listed))
     return names.catalogue.rule(rules[0])
 
 
@@ -90,15 +79,19 @@ def choices_of(rule: model.Rule, families: str = "") -> list[str]:
     if isinstance(rule.kind, kinds.Truth):
         choices = ["yes", "no"]
     if not choices:
-        raise QuestionError(f"{rule.name} has no list of choices", f"{rule.name} no tiene una lista de opciones")
+        raise QuestionError(phrase("{name} has no list of choices", name=rule.name))
     chosen = []
     for family in families.split(","):
         members = [choice for choice in choices if fold(choice).startswith(fold(family))]
         if not members:
             known = ", ".join(dict.fromkeys(re.split(r"[\s\d]", choice)[0] or choice for choice in choices))
             raise QuestionError(
-                f"no choice of {rule.name} starts with '{family}'; there are {known}",
-                f"ninguna opción de {rule.name} empieza por '{family}'; hay {known}",
+                phrase(
+                    "no choice of {name} starts with '{family}'; there are {known}",
+                    name=rule.name,
+                    family=family,
+                    known=known,
+                ),
             )
         chosen += members
     return list(dict.fromkeys(chosen))

@@ -9,16 +9,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from clausula.catalogue import model
-from clausula.catalogue.catalogue import Catalogue
 from clausula.design.subject import QuestionError, listed_values, names_of, rule_named, with_given
 from clausula.language import kinds, units
+from clausula.locale import phrase
 from clausula.queries import given
-from clausula.queries.display import Displayed
 from clausula.queries.names import slot_of
-from clausula.queries.result import Query, Result
+from clausula.queries.result import Displayed, Query, Result
 from clausula.queries.run import answer
 from clausula.queries.typed_units import BadValueError
+from clausula.rules import model
+from clausula.rules.catalogue import Catalogue
 
 MOST_POINTS = 1_000_000
 _PARTS = 20  # of a range with no step
@@ -79,8 +79,10 @@ def sweep(catalogue: Catalogue, query: Query, over: Mapping[str, Any], show: Seq
 
 def _too_many() -> QuestionError:
     return QuestionError(
-        f"a sweep takes from 1 to {MOST_POINTS:,} points: --over NAME=FROM..TO:STEP or --over NAME=ONE,OTHER",
-        f"un barrido admite de 1 a {MOST_POINTS} puntos: --over NOMBRE=DESDE..HASTA:PASO o --over NOMBRE=UNO,OTRO",
+        phrase(
+            "a sweep takes from 1 to {most_points:,} points: --over NAME=FROM..TO:STEP or --over NAME=ONE,OTHER",
+            most_points=MOST_POINTS,
+        ),
     )
 
 
@@ -102,7 +104,7 @@ def _axis(catalogue: Catalogue, name: str, rule: model.Rule, written: Any) -> Ax
             ]
         read = [given.read_single(value, slot) for value in values]
     except BadValueError as error:
-        raise QuestionError(f"a value of {name} {error.text.en}", f"un valor de {name} {error.text.es}") from None
+        raise QuestionError(phrase("a value of {name} {text}", name=name, text=error.text)) from None
     return Axis(name, rule, tuple(rule.unit.from_si(v) if isinstance(v, float) else v for v in read), rule.unit.text)
 
 
@@ -114,7 +116,7 @@ def _range(written: str, slot: given.Slot) -> list[Any]:
         start += "" if given.split_number(start)[1] else f" {given.split_number(end)[1]}"
     first, last = given.read_single(start, slot), given.read_single(end, slot)
     if not isinstance(first, float) or not isinstance(last, float):
-        raise BadValueError("is not a number, so it has no range", "no es un número y no admite un intervalo")
+        raise BadValueError(phrase("is not a number, so it has no range"))
     unit = kinds.unit_of(slot.kind)
     step = (last - first) / _PARTS
     if stride:

@@ -1,6 +1,6 @@
 """Sizes beyond which input is refused, set well above real use."""
 
-from clausula.language.prose import Prose
+from clausula.locale import ProseError
 
 YAML_BYTES = 5_000_000
 YAML_DEPTH = 30
@@ -18,9 +18,5 @@ TOTAL_LOOP_STEPS = 20_000_000  # of all the loops of one result
 MAGNITUDE = 1e30  # of a number as written
 
 
-class TooLargeError(Exception):
+class TooLargeError(ProseError):
     """A ceiling was passed; the message says which."""
-
-    def __init__(self, en: str, es: str = "") -> None:
-        super().__init__(en)
-        self.text = Prose(en, es)

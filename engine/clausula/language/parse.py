@@ -1,15 +1,18 @@
 """Formula text to a syntax tree."""
 
+from __future__ import annotations
+
 import math
 import re
 from functools import cache, lru_cache
-from typing import Any
-
-from lark import Lark, Token, Tree, UnexpectedInput, UnexpectedToken
+from typing import TYPE_CHECKING, Any
 
 from clausula.language import ceilings, tree, units
 from clausula.language.problems import FormulaError, Span
 from clausula.language.resources import shipped
+
+if TYPE_CHECKING:  # a cached catalogue needs no parser, which is slow to import
+    from lark import Lark, Token, Tree
 
 _OPERATORS = {"or_": "or", "and_": "and", "add": "+", "subtract": "-", "multiply": "*", "divide": "/", "raise_": "^"}
 _QUANTITY = re.compile(r"([0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?)\s*(.*)")
@@ -29,11 +32,15 @@ def parse_loop(text: str) -> tuple[tree.Name, tree.Expression]:
 
 @cache
 def _parser() -> Lark:
+    from lark import Lark
+
     grammar = (shipped("grammar") / "formula.lark").read_text("utf-8")
     return Lark(grammar, parser="lalr", start=["start", "loop"], propagate_positions=True)
 
 
 def _parse(text: str, start: str) -> Any:
+    from lark import UnexpectedInput, UnexpectedToken
+
     if len(text) > ceilings.FORMULA_LENGTH:
         raise FormulaError(f"a formula may hold at most {ceilings.FORMULA_LENGTH:,} characters")
     try:
@@ -56,9 +63,8 @@ def _name(token: Token) -> tree.Name:
     return tree.Name(_token_span(token), str(token))
 
 
-def _text(node: Tree[Any]) -> tree.Text:
+def _text(node: Any) -> tree.Text:
     (token,) = node.children
-    assert isinstance(token, Token)
     return tree.Text(_token_span(token), token[1:-1])
 
 

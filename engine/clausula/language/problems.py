@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple, NoReturn
 
 from clausula.language.decoding import decode
+from clausula.locale import Prose, phrase
 
 Span = tuple[int, int]
 
@@ -23,13 +24,17 @@ class Problem(NamedTuple):
     place: Place
     text: str
     excerpt: str = ""
-    es: str = ""  # the text in Spanish
+    words: Prose | None = None  # the text in any language
 
     def __str__(self) -> str:
         return f"{self.place}: {self.text}" + (f"\n{self.excerpt}" if self.excerpt else "")
 
     def spoken(self, lang: str) -> "Problem":
-        return self._replace(text=self.es) if lang == "es" and self.es else self
+        return self._replace(text=self.words.say(lang)) if self.words else self
+
+    @classmethod
+    def of(cls, place: Place, text: Prose | str, excerpt: str = "") -> "Problem":
+        return cls(place, str(text), excerpt, text if isinstance(text, Prose) else None)
 
 
 class FileError(Exception):
@@ -51,8 +56,8 @@ class FormulaError(Exception):
         self.text, self.spans, self.label = text, spans, label
 
 
-def refuse(place: Place, en: str, es: str) -> NoReturn:
-    raise FileError([Problem(place, en, es=es)]) from None
+def refuse(place: Place, text: Prose) -> NoReturn:
+    raise FileError([Problem.of(place, text)]) from None
 
 
 def read_at_most(path: Path, size: int) -> bytes:
@@ -62,32 +67,28 @@ def read_at_most(path: Path, size: int) -> bytes:
             # read(n) sets n bytes aside, however few there are.
             return file.read(-1 if path.is_file() and path.stat().st_size <= size else size + 1)
     except OSError as error:
-        refuse(
-            Place(str(path)),
-            f"cannot read the file: {error.strerror}",
-            f"no se puede leer el archivo: {system_reason(error)}",
-        )
+        refuse(Place(str(path)), phrase("cannot read the file: {why}", why=system_reason(error)))
 
 
-def system_reason(error: OSError) -> str:
-    """Why the system refused a file, in Spanish."""
+def system_reason(error: OSError) -> Prose | str:
+    """Why the system refused a file."""
     reasons = {
-        errno.ENOENT: "no existe el archivo o la carpeta",
-        errno.EACCES: "permiso denegado; ¿está abierto en otro programa?",
-        errno.EISDIR: "es una carpeta",
-        errno.ENOTDIR: "una parte de la ruta no es una carpeta",
-        errno.ENOSPC: "no queda espacio en el disco",
-        errno.EROFS: "el disco es de solo lectura",
-        errno.ENAMETOOLONG: "el nombre es demasiado largo",
+        errno.ENOENT: phrase("No such file or directory"),
+        errno.EACCES: phrase("Permission denied"),
+        errno.EISDIR: phrase("Is a directory"),
+        errno.ENOTDIR: phrase("Not a directory"),
+        errno.ENOSPC: phrase("No space left on device"),
+        errno.EROFS: phrase("Read-only file system"),
+        errno.ENAMETOOLONG: phrase("File name too long"),
     }
     return reasons.get(error.errno or 0, str(error.strerror))
 
 
-def problem_at(place: Place, text: str, es: str = "") -> Problem:
+def problem_at(place: Place, text: Prose | str) -> Problem:
     lines = _lines(place.path)
     if not 0 < place.line <= len(lines):
-        return Problem(place, text, es=es)
-    return Problem(place, text, _excerpt(lines, place.line, {place.column}, "^", ""), es)
+        return Problem.of(place, text)
+    return Problem.of(place, text, _excerpt(lines, place.line, {place.column}, "^", ""))
 
 
 def problem_in(place: Place, formula: str, error: FormulaError) -> Problem:

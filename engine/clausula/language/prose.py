@@ -1,17 +1,8 @@
-"""Words for people: prose in two languages, numbers, and suggestions."""
+"""Words for people: numbers, headings and suggestions."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
 
-LANGUAGES = ("en", "es")
-
-
-class Prose(NamedTuple):
-    en: str
-    es: str = ""
-
-    def say(self, lang: str) -> str:
-        return (self.es if lang == "es" else self.en) or self.en or self.es
+from clausula.locale import NO_WORDS, Prose, phrase
 
 
 def figure(value: float, digits: int = 5) -> str:
@@ -44,10 +35,10 @@ def nearest(word: str, known: Iterable[str], most: int = 3, likeness: float = 0.
 def suggest(options: list[str]) -> Prose:
     """A clause to end a message with; empty when there is nothing to suggest."""
     if not options:
-        return Prose("")
+        return NO_WORDS
     listed = ", ".join(options)
-    return Prose(f"; did you mean {listed}?", f"; ¿quería decir {listed}?")
+    return phrase("; did you mean {listed}?", listed=listed)
 
 
 def hint(word: str, known: Iterable[str]) -> str:
-    return suggest(nearest(word, known)).en
+    return str(suggest(nearest(word, known)))

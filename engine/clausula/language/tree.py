@@ -97,7 +97,7 @@ Expression = (
 )
 
 # Functions that look into a rule or a list, rather than compute on their arguments' values.
-INQUIRIES = frozenset("given as_given spelt applies peak time_to count interpolate probe range".split())
+INQUIRIES = frozenset("given as_given spelt applies checked peak time_to count interpolate probe range".split())
 # Of those, the ones that ask only about what was given, and so need nothing that the rule itself needs.
 ABOUT_GIVEN = frozenset({"given", "as_given", "spelt"})
 

@@ -13,7 +13,7 @@ from clausula.language.tree import Expression
 OF_PLAIN = ("exp", "ln", "log10", "sin", "cos", "tan", "asin", "acos", "atan", "floor", "ceil")
 _MANY = 1000
 _ARITY = {
-    **dict.fromkeys((*OF_PLAIN, "sqrt", "abs", "given", "as_given", "applies", "peak", "count"), (1, 1)),
+    **dict.fromkeys((*OF_PLAIN, "sqrt", "abs", "given", "as_given", "applies", "checked", "peak", "count"), (1, 1)),
     **dict.fromkeys(("atan2", "time_to", "spelt"), (2, 2)),
     **dict.fromkeys(("interpolate", "probe", "range"), (3, 3)),
     **dict.fromkeys(("min", "max", "mean"), (2, _MANY)),
@@ -255,9 +255,9 @@ class Checker:
                         raise FormulaError("as_given takes a number that declares its unit", first.span)
                     return kind
                 return TRUTH
-            case "applies":
+            case "applies" | "checked":
                 if isinstance(self.kind(first), Record):
-                    raise FormulaError("applies takes a value or a list", first.span)
+                    raise FormulaError(f"{node.function} takes a value or a list", first.span)
                 return TRUTH
             case "count":
                 self._records(first)
@@ -269,7 +269,7 @@ class Checker:
                 return kinds.measured_in(units.unit("min"))
             case "probe":
                 if not self._records(first).has_probe:
-                    raise FormulaError("probe takes the result of a conduction", first.span)
+                    raise FormulaError("probe takes the list that a solver gives", first.span)
                 for coordinate in rest:
                     self.expect(coordinate, kinds.LENGTH, "a coordinate")
                 return kinds.CELSIUS

@@ -14,6 +14,7 @@ from scipy.optimize import brentq
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
+from clausula.locale import phrase
 from clausula.numerics.laws import SPACING, Law, NoValue, sample
 from clausula.numerics.meshing import SIDES, Field, Floats, Integers, Mesh, Unsolvable, mesh_section
 
@@ -46,15 +47,14 @@ def conduct(
 ) -> Field:
     """The temperatures at `until`. `faces` gives the flux into the surface; `progress` hears the fraction done."""
     if not (isfinite(step) and step > 0):
-        raise Unsolvable("the time step must be greater than zero", "el paso de tiempo debe ser mayor que cero")
+        raise Unsolvable(phrase("the time step must be greater than zero"))
     if not (isfinite(until) and until >= 0):
         raise Unsolvable("the duration must not be negative")
     if not isfinite(start):
         raise Unsolvable("the starting temperature is not a number")
     if until / step > MAX_STEPS:
         raise Unsolvable(
-            f"the analysis needs more than {MAX_STEPS} steps: use a longer time step",
-            f"el análisis necesita más de {MAX_STEPS} pasos: use un paso de tiempo mayor",
+            phrase("the analysis needs more than {max_steps} steps: use a longer time step", max_steps=MAX_STEPS),
         )
     section = mesh_section([region.outline for region in regions], mesh, mirror)
     _check_faces(section, faces)
@@ -183,8 +183,10 @@ class _Balance:
         low, high = min(old.min(), trial.min()) - MARGIN, max(old.max(), trial.max()) + MARGIN
         if not body.start - MAX_CHANGE < low < high < body.start + MAX_CHANGE:
             raise Unsolvable(
-                f"temperatures change by more than {MAX_CHANGE:.0f} K: check the laws and the time step",
-                f"las temperaturas cambian más de {MAX_CHANGE:.0f} K: revise las leyes y el paso de tiempo",
+                phrase(
+                    "temperatures change by more than {max_change:.0f} K: check the laws and the time step",
+                    max_change=MAX_CHANGE,
+                ),
             )
         grid = body.start + SPACING * np.arange(
             floor((low - body.start) / SPACING), ceil((high - body.start) / SPACING)
@@ -287,6 +289,5 @@ def _advance(body: _Body, old: Floats, guess: Floats, time: float, duration: flo
             balance = _Balance(body, old, np.concatenate([now, now + correction]), time, duration)
         now = now + _shortening(balance, now, links, correction, float(excess @ correction)) * correction
     raise Unsolvable(
-        f"the temperatures do not converge at {time:.6g} s: use a shorter time step",
-        f"las temperaturas no convergen a los {time:.0f} s: use un paso de tiempo menor",
+        phrase("the temperatures do not converge at {time:.6g} s: use a shorter time step", time=time),
     )

@@ -15,6 +15,8 @@ import skfem
 from numpy.typing import NDArray
 from scipy import ndimage
 
+from clausula.locale import ProseError, phrase
+
 Floats = NDArray[np.float64]
 Integers = NDArray[np.intp]
 Outline = tuple[float, ...]
@@ -27,12 +29,8 @@ VOID = -1
 SIDES = ("left", "right", "bottom", "top")
 
 
-class Unsolvable(ValueError):
+class Unsolvable(ProseError, ValueError):
     """The problem cannot be solved as stated. The message is for the user."""
-
-    def __init__(self, en: str, es: str = "") -> None:
-        super().__init__(en)
-        self.es = es
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,7 +65,7 @@ class Mesh:
 def mesh_section(outlines: Sequence[Outline], size: float, mirror: Sequence[str]) -> Mesh:
     """Mesh the outlines, of which later ones cover earlier ones, with cells no larger than `size`."""
     if not (isfinite(size) and size > 0):
-        raise Unsolvable("the mesh size must be greater than zero", "el tamaño de la malla debe ser mayor que cero")
+        raise Unsolvable(phrase("the mesh size must be greater than zero"))
     if not set(mirror) <= {"y", "z"}:
         raise Unsolvable("a section can be mirrored in y and in z only")
     if not all(isfinite(number) for outline in outlines for number in outline):
@@ -79,18 +77,17 @@ def mesh_section(outlines: Sequence[Outline], size: float, mirror: Sequence[str]
     tolerance = SAME_PLACE * max(abs(number) for outline in outlines for number in outline)
     for position, extent in enumerate(extents, 1):
         if extent < -tolerance:
-            raise Unsolvable(f"region {position} has a negative size", f"la región {position} tiene un tamaño negativo")
+            raise Unsolvable(phrase("region {position} has a negative size", position=position))
     solid = {index: outline for index, outline in enumerate(outlines) if extents[index] > 2 * tolerance}
     if not solid:
-        raise Unsolvable("the section has no area", "la sección no tiene área")
+        raise Unsolvable(phrase("the section has no area"))
     return _circles(solid, size, tolerance) if kinds == {1} else _rectangles(solid, size, tolerance, mirror)
 
 
 def _limit_nodes(count: float) -> None:
     if count > MAX_NODES:
         raise Unsolvable(
-            f"the mesh needs more than {MAX_NODES} nodes: use a larger mesh size",
-            f"la malla necesita más de {MAX_NODES} nudos: use una malla más gruesa",
+            phrase("the mesh needs more than {max_nodes} nodes: use a larger mesh size", max_nodes=MAX_NODES),
         )
 
 
@@ -219,8 +216,7 @@ def _grid(rectangles: dict[int, Outline], size: float, tolerance: float, mirror:
         region[np.outer((y0 < _centres(y)) & (_centres(y) < y1), (z0 < _centres(z)) & (_centres(z) < z1))] = index
     if ndimage.label(np.pad(region == VOID, 1, constant_values=True))[1] > 1:
         raise Unsolvable(
-            "the section encloses a cavity, and radiation across a cavity is not modelled",
-            "la sección encierra un hueco, y no se modela la radiación a través de él",
+            phrase("the section encloses a cavity, and radiation across a cavity is not modelled"),
         )
     return _Grid(y, z, region, tolerance)
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from clausula.language import ceilings
+from clausula.locale import phrase
 from clausula.program.arithmetic import operate
 from clausula.program.steps import Loop, Mark, Program, Reason, Step
 
@@ -33,8 +34,7 @@ class Builder:
         self._asked += 1  # shared steps count too: asking for them takes time
         if self._asked > ceilings.PROGRAM_STEPS:
             raise ceilings.TooLargeError(
-                f"the rules expand to more than {ceilings.PROGRAM_STEPS:,} steps",
-                f"las reglas se despliegan en más de {ceilings.PROGRAM_STEPS} pasos",
+                phrase("the rules expand to more than {program_steps:,} steps", program_steps=ceilings.PROGRAM_STEPS),
             )
         if (index := self._shared.get(key)) is None:
             index = self._shared[key] = len(self.steps)
@@ -65,8 +65,7 @@ class Builder:
         self._variables += 1
         if self._variables > ceilings.PROGRAM_LOOPS:
             raise ceilings.TooLargeError(
-                f"the rules expand to more than {ceilings.PROGRAM_LOOPS:,} loops",
-                f"las reglas se despliegan en más de {ceilings.PROGRAM_LOOPS} bucles",
+                phrase("the rules expand to more than {program_loops:,} loops", program_loops=ceilings.PROGRAM_LOOPS),
             )
         return self.add("var", data=self._variables, free=1 << self._variables)
 

@@ -4,15 +4,15 @@ from collections.abc import Callable, Mapping
 from functools import partial, reduce
 from typing import NamedTuple, Protocol
 
-from clausula.catalogue import model
 from clausula.language import kinds, tree
 from clausula.language.problems import Span
 from clausula.language.units import Unit
 from clausula.program import listing as lists
 from clausula.program.builder import Builder
-from clausula.program.follow import along_curve
+from clausula.program.derived_steps import along_curve
+from clausula.program.interpolation import lower_interpolation
 from clausula.program.listing import Item, Listing
-from clausula.program.lookups import lower_interpolation
+from clausula.rules import model
 
 Value = int | Listing
 OPS = {"+": "add", "-": "sub", "*": "mul", "/": "div", "^": "pow"}
@@ -192,9 +192,11 @@ class Site(NamedTuple):
                     return self.rules.ask_spelt(self.scope[first.name], rest[0].value, self.context)
                 ask = self.rules.ask_given if node.function == "given" else self.rules.as_given
                 return ask(self.scope[first.name], self.context)
-            case "applies":
+            case "applies" | "checked":
                 value = self.value(first)
                 subject = value.gate if isinstance(value, Listing) else value
+                if node.function == "checked":
+                    return build.after([subject], build.one)
                 return build.add("applies", [subject], known=None if build.known(subject) is None else 1.0)
             case "count":
                 listing = self.listing(first)

@@ -5,14 +5,14 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from clausula.catalogue import model
-from clausula.catalogue.catalogue import Catalogue
 from clausula.language import kinds
 from clausula.language.ceilings import TooLargeError
 from clausula.language.tree import Formula
 from clausula.program import listing as lists
 from clausula.program.expressions import Context, Site, Value, choose
 from clausula.program.lower import Lowering
+from clausula.rules import model
+from clausula.rules.catalogue import Catalogue
 
 
 class Opening(NamedTuple):

@@ -6,20 +6,18 @@ from functools import reduce
 from math import inf
 from typing import NamedTuple
 
-from clausula.catalogue import model
 from clausula.language import ceilings
-from clausula.language.prose import Prose
+from clausula.locale import phrase
 from clausula.program.builder import Builder
 from clausula.program.steps import Loop, Reason, Rows
+from clausula.rules import model
 
 UNROLLED = 64  # up to this many items, each gets its own steps, and so its own lines in the trace
 BARE = ""  # the field of a list of plain numbers
 
-NO_SUCH_ITEM = Reason("out-of-scope", Prose("a list has no item at that position", "la lista no tiene ese elemento"))
-_EMPTY = Reason(
-    "out-of-scope", Prose("a list has no item to choose from", "la lista no tiene elementos entre los que elegir")
-)
-_BAD_RANGE = Reason("out-of-scope", Prose("a range needs a positive step", "un intervalo necesita un paso positivo"))
+NO_SUCH_ITEM = Reason("out-of-scope", phrase("a list has no item at that position"))
+_EMPTY = Reason("out-of-scope", phrase("a list has no item to choose from"))
+_BAD_RANGE = Reason("out-of-scope", phrase("a range needs a positive step"))
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -27,7 +25,7 @@ class Listing:
     gate: int  # must have a value before the list is used
     length: int
     field: Callable[[int, str], int]  # the step of a field, from the step of a position counted from 0
-    handle: int | None = None  # the conduct step behind it
+    handle: int | None = None  # the kernel step behind it
     is_range: bool = False  # its items are plain numbers
     most: int | None = None  # a bound on a length that is not known
 
@@ -66,21 +64,25 @@ def of_range(build: Builder, first: int, last: int, step: int) -> Listing:
     return Listing(gate, length, value, is_range=True)
 
 
-def of_fibres(build: Builder, handle: int, regions: Sequence[str]) -> Listing:
-    names = of_records(build, [{"region": build.text(name)} for name in regions])
+def of_solution(build: Builder, handle: int, texts: Mapping[str, Sequence[str]]) -> Listing:
+    """The list that a kernel step gives. A column in `texts` holds positions among them."""
 
     def field(position: int, name: str) -> int:
         if name.startswith(model.WAS_GIVEN):
             return build.one
-        value = build.add("fibre", [handle, position], name)
-        return names.field(value, name) if name == "region" else value
+        value = build.add("column", [handle, position], name)
+        return (
+            of_records(build, [{name: build.text(x)} for x in texts[name]]).field(value, name)
+            if name in texts
+            else value
+        )
 
     length = build.add("size", [handle])
     return Listing(length, length, field, handle)
 
 
 def probe(build: Builder, listing: Listing, y: int, z: int) -> int:
-    outside = Prose("the point lies outside the section", "el punto queda fuera de la sección")
+    outside = phrase("the point lies outside the section")
     reason = Reason("out-of-scope", outside)
     value = build.fault(reason) if listing.handle is None else build.add("probe", [listing.handle, y, z], reason)
     return build.after([listing.gate], value)

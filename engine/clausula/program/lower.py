@@ -1,37 +1,29 @@
 """Lowering rules to steps, in the context of the values that are bound, wired or given."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import cache, partial
+from typing import Protocol, cast
 
-from clausula.catalogue import citations, model
-from clausula.catalogue.catalogue import Catalogue
-from clausula.catalogue.dependencies import bound_name, mentions, names_in
 from clausula.language import ceilings, kinds
-from clausula.language.prose import Prose
-from clausula.language.tree import Formula
+from clausula.language.tree import Formula, Name
+from clausula.locale import NO_WORDS, phrase
 from clausula.program import listing as lists
 from clausula.program.builder import Builder
-from clausula.program.expressions import Context, Site, Value, Wired, as_listing, behind, choose, step
+from clausula.program.expressions import Context, Site, Value, Wired, behind, step
 from clausula.program.listing import Listing
-from clausula.program.lookups import lower_table
-from clausula.program.steps import Loop, Mark, Reason, Working
+from clausula.program.steps import Captions, Loop, Mark, Reason, Working
+from clausula.rules import citations, model
+from clausula.rules.catalogue import Catalogue
+from clausula.rules.dependencies import bound_name, mentions, names_in
 
-_MISSING = Prose("is missing", "falta")
-NO_CASE = Prose("no case applies", "no se aplica ningún caso")
-_NO_SOLUTION = Prose("the search finds no value", "la búsqueda no encuentra ningún valor")
-_BAD_TIMES = Prose(
-    "stepping needs a positive time step and an end that is not negative",
-    "el cálculo paso a paso necesita un intervalo positivo y un tiempo final no negativo",
-)
-_UNKNOWN_LENGTH = Prose(
-    "nested loops, and a loop with 'when', cannot run over a computed range or the fibres of a conduction",
-    "los bucles anidados o con 'when' no pueden recorrer un intervalo calculado ni las fibras de una conducción",
-)
-
+_MISSING = phrase("is missing")
 
 # A rule's values: by the rules met on the way (a bit for each), then by the part of the context that concerns those.
 _Lowered = dict[int, dict[frozenset[tuple[str, Value | Wired]], Value]]
+
+
+class _Lowerable(Protocol):
+    def lower(self, lowering: "Lowering", site: Site, rule: model.Rule) -> Value: ...
 
 
 class Lowering:
@@ -70,8 +62,7 @@ class Lowering:
         self._depth += 1
         if self._depth > 2 * ceilings.RULE_DEPTH or sum(map(len, done.values())) > self.most_contexts:
             raise ceilings.TooLargeError(
-                f"{rule_id} depends on itself through a wire or an annex, or expands too far",
-                f"{rule_id} depende de sí misma por una conexión o un anejo, o se despliega demasiado",
+                phrase("{rule_id} depends on itself through a wire or an annex, or expands too far", rule_id=rule_id),
             )
         outer, self._met = self._met, self._bit(rule_id)
         value = self._rule(self.catalogue.rule(rule_id), context)
@@ -98,7 +89,7 @@ class Lowering:
         return self.spelt(self.catalogue.rule(rule_id), pattern) if bound is None else self.build.zero
 
     def _not_given(self, rule_id: str) -> int:
-        return Lowering._missing(self, self.catalogue.rule(rule_id))
+        return Lowering.missing(self, self.catalogue.rule(rule_id))
 
     def met(self) -> list[str]:
         """The ids of the rules met so far."""
@@ -150,27 +141,41 @@ class Lowering:
     def _given(self, site: Site, rule: model.Rule, value: Value) -> Value:
         """The user's value. It switches off the limits of the formula that it stands for, which are still told."""
         self.read.add(rule.id)
-        value = self._taken(site, rule, self._mark(site, value, "given"))
-        dropped = [limit for limit in rule.limits if not rule.is_input and not mentions(limit.that, rule.name)]
-        return behind(self.build, [self._gate(site, limit, rule.basis, by_given=True) for limit in dropped], value)
+        value = self._taken(site, rule, self.mark(site, value, "given"))
+        if rule.body.holds_when_given:
+            return behind(self.build, [step(self._computed(site, rule))], value)
+        return behind(self.build, [] if rule.is_input else list(self._dropped(site, rule.limits, rule)), value)
+
+    def _dropped(self, site: Site, limits: Iterable[model.Limit], given: model.Rule) -> Iterator[int]:
+        rule = site.owner
+        assert rule is not None
+        for limit in (limit for limit in limits if not mentions(limit.that, rule.name)):
+            field = (
+                self.catalogue.rule(site.scope[bound_name(limit.that)]) if isinstance(limit.that.tree, Name) else None
+            )
+            # A limit that only names a field of application stands for the limits of that field.
+            if field and (own := (*field.limits, *field.body.field())) and not self.is_given(field.id, site.context):
+                yield from self._dropped(self.site(self.catalogue[field.clause], site.context, field), own, given)
+            else:
+                yield self._gate(site, limit, rule.basis, given)
 
     def _taken(self, site: Site, rule: model.Rule, value: Value) -> Value:
         kept = [limit for limit in rule.limits if rule.is_input or mentions(limit.that, rule.name)]
-        return self._limited(site, value, kept, rule.basis)
+        return self.limited(site, value, kept, rule.basis)
 
     def _replaced(self, site: Site, rule: model.Rule, replacement: model.Rule) -> Value:
         value = self.rule(replacement.id, site.context)
         value = self._marked(value, Mark(replacement, "annex", (rule.basis,), replaces=rule))
-        return self._limited(site, value, [x for x in rule.limits if mentions(x.that, rule.name)], rule.basis)
+        return self.limited(site, value, [x for x in rule.limits if mentions(x.that, rule.name)], rule.basis)
 
     def _computed(self, site: Site, rule: model.Rule) -> Value:
-        value = self._body(site, rule)
+        value = cast(_Lowerable, rule.body).lower(self, site, rule)
         if isinstance(value, Listing) and rule.fields:
             # A list is lowered when its items are asked for. Ask once now, to learn which rules lie beneath it.
             lists.as_rows(self.build, value, list(rule.fields))
-        return self._limited(site, value, rule.limits, rule.basis)
+        return self.limited(site, value, rule.limits, rule.basis)
 
-    def _limited(self, site: Site, value: Value, limits: Sequence[model.Limit], basis: model.Basis) -> Value:
+    def limited(self, site: Site, value: Value, limits: Sequence[model.Limit], basis: model.Basis) -> Value:
         if not limits:
             return value
         rule = site.owner
@@ -182,19 +187,19 @@ class Lowering:
             (on_the_value if is_own else before).append(self._gate(site._replace(own_value=value), limit, basis))
         return behind(self.build, before, behind(self.build, on_the_value, value))
 
-    def _gate(self, site: Site, limit: model.Limit, basis: model.Basis, by_given: bool = False) -> int:
+    def _gate(self, site: Site, limit: model.Limit, basis: model.Basis, by_given: model.Rule | None = None) -> int:
         rule = site.owner
         assert rule is not None
         condition, working = self.working(site, limit.that)
         cites = limit.cites or cites_of(rule, basis)
-        reason = Reason(limit.status, limit.about or Prose(""), rule, cites, workings=(working,), limit=limit)
+        reason = Reason(limit.status, limit.about or NO_WORDS, rule, cites, workings=(working,), limit=limit)
         waived = self.build.one if by_given else self.condition(site, limit.unless)
         if waived is None:
             return self.build.limit(step(condition), reason)
         passes = self.build.either(waived, lambda: step(condition))
         return self.build.limit(passes, replace(reason, unwaived=step(condition), by_given=by_given))
 
-    def _mark(
+    def mark(
         self,
         site: Site,
         value: Value,
@@ -226,7 +231,7 @@ class Lowering:
             return replace(value, gate=self.build.mark(self.build.after([value.gate], value.length), mark))
         return self.build.mark(value, mark)
 
-    def _formula(
+    def formula(
         self,
         site: Site,
         formula: Formula,
@@ -235,64 +240,16 @@ class Lowering:
         condition: Working | None = None,
     ) -> Value:
         value, working = self.working(site, formula, as_result=True)
-        return self._mark(site, value, origin, basis, working, condition)
+        return self.mark(site, value, origin, basis, working, condition)
 
-    def _body(self, site: Site, rule: model.Rule) -> Value:
-        match body := rule.body:
-            case Formula():
-                return self._formula(site, body, "clause")
-            case model.Input(default=Formula() as default):
-                value = self._formula(site, default, "default")
-                self.defaulted[rule.id] = value.gate if isinstance(value, Listing) else value
-                return value
-            case model.Input(empty_by_default=True):
-                return self._mark(site, lists.of_records(self.build, []), "default")
-            case model.Input():
-                return self._missing(rule)
-            case model.Cases():
-                return self._cases(site, rule, body.cases, ())
-            case model.Lookup():
-                ids = [site.scope[key.name] for key in body.table.keys]
-                keys = tuple((self.catalogue.rule(key), step(self.rule(key, site.context))) for key in ids)
-                found = lower_table(self.build, rule, [(at, key.kind) for key, at in keys])
-                return self._mark(site, found, "clause", body.table.basis, keys=keys)
-            case model.Evolve():
-                return self._mark(site, self._evolve(site, rule, body), "clause")
-            case model.Solve():
-                return self._mark(site, self._solve(site, rule, body), "clause")
-            case model.Entries():
-                parts = [part for entry in body.entries for part in self._entry(site, entry, 0, self.build.one)]
-                return self._mark(site, lists.joined(self.build, parts), "clause")
-            case model.Conduction():
-                return self._mark(site, self._conduction(site, rule, body), "clause")
-
-    def _missing(self, rule: model.Rule) -> int:
+    def missing(self, rule: model.Rule) -> int:
         reason = self._absent.setdefault(rule.id, Reason("invalid", _MISSING, rule, missing=True))
         return self.build.fault(reason)
 
-    def _cases(self, site: Site, rule: model.Rule, cases: Sequence[model.Case], passed: tuple[Working, ...]) -> Value:
-        if not cases:
-            return self._refuse(rule, model.Refusal("out-of-scope", NO_CASE), rule.basis, passed)
-        case = cases[0]
-        condition, working = self.working(site, case.when) if case.when else (self.build.one, None)
-        tried = (working,) if working else ()
-
-        def outcome() -> Value:
-            if isinstance(case.outcome, model.Refusal):
-                return self._refuse(rule, case.outcome, case.basis, tried)
-            value = self._formula(site, case.outcome, "clause", case.basis, working)
-            return self._limited(site, value, case.limits, case.basis)
-
-        return choose(self.build, step(condition), outcome, lambda: self._cases(site, rule, cases[1:], passed + tried))
-
-    def _refuse(self, rule: model.Rule, refusal: model.Refusal, basis: model.Basis, why: tuple[Working, ...]) -> int:
-        reason = Reason(refusal.status, refusal.text, rule, cites_of(rule, basis), workings=why)
-        return self.build.fault(reason, *(operand for working in why for operand in working.operands.values()))
-
-    def _inside(
-        self, site: Site, names: Sequence[Formula], formulas: Sequence[Formula]
-    ) -> tuple[tuple[int, ...], tuple[int, ...], tuple[model.Rule, ...]]:
-        """A loop's fresh variables, its bodies, and the rules that the variables stand for."""
+    def loop(
+        self, site: Site, names: Sequence[Formula], formulas: Sequence[Formula], reason: Reason, captions: Captions
+    ) -> Loop:
+        """Formulas lowered with a fresh variable in place of each named rule."""
         bound = {site.scope[bound_name(name)]: self.build.variable() for name in names}
 
         def body(formula: Formula) -> int:
@@ -300,68 +257,8 @@ class Lowering:
                 self.binding(bound, site.context, lambda inner: self.number(site._replace(context=inner), formula))
             )
 
-        return tuple(bound.values()), tuple(map(body, formulas)), tuple(map(self.catalogue.rule, bound))
-
-    def _evolve(self, site: Site, rule: model.Rule, body: model.Evolve) -> int:
-        args = [self.number(site, formula) for formula in (body.start, body.step, body.until)]
-        variables, (change, *beside), subjects = self._inside(
-            site, (body.state, body.time), (body.change, *body.beside)
-        )
-        drawn = tuple(
-            zip((self.catalogue.rule(site.scope[bound_name(name)]) for name in body.beside), beside, strict=True)
-        )
-        reason = Reason("out-of-scope", _BAD_TIMES, rule, cites_of(rule))
-        return self.build.loop(
-            "evolve", args, Loop(variables, (change,), reason, "last", beside=drawn, subjects=subjects)
-        )
-
-    def _solve(self, site: Site, rule: model.Rule, body: model.Solve) -> int:
-        args = [self.number(site, body.start), self.number(site, body.end)]
-        variables, bodies, subjects = self._inside(site, (body.unknown,), (body.until,))
-        reason = Reason(
-            "none" if body.otherwise else "out-of-scope", body.otherwise or _NO_SOLUTION, rule, cites_of(rule)
-        )
-        return self.build.loop("solve", args, Loop(variables, bodies, reason, scan=body.scan, subjects=subjects))
-
-    def _conduction(self, site: Site, rule: model.Rule, body: model.Conduction) -> Listing:
-        outlines = [formula for region in body.regions for formula in region.outline]
-        args = [self.number(site, formula) for formula in (body.start, body.until, body.step, body.mesh, *outlines)]
-        laws = [law for region in body.regions for law in (region.conductivity, region.capacity)]
-        variables, bodies, subjects = self._inside(site, (body.temperature, body.time), [*laws, *body.faces.values()])
-        reason = Reason("out-of-scope", Prose(""), rule, cites_of(rule))
-        handle = self.build.loop("conduct", args, Loop(variables, bodies, reason, subjects=subjects, conduction=body))
-        return lists.of_fibres(self.build, handle, [region.name for region in body.regions])
-
-    def _entry(self, site: Site, entry: model.Entry, depth: int, present: int) -> list[Listing]:
-        build = self.build
-
-        def field(at: Site, name: str) -> int:
-            return build.one if name.startswith(model.WAS_GIVEN) else self.number(at, entry.fields[name])
-
-        if depth == len(entry.loops):
-            present = build.both(present, lambda: self.number(site, entry.when) if entry.when else build.one)
-            length = build.branch(present, lambda: build.one, lambda: build.zero)
-            # Lowered once, or lists built from lists would cost the product of their lengths.
-            only = cache(partial(field, site))
-            return [Listing(length, length, lambda _position, name: only(name), most=1)]
-        variable, over = entry.loops[depth]
-        source = as_listing(build, self.working(site, over)[0])
-        if len(entry.loops) == 1 and not entry.when:
-
-            @cache
-            def mapped(position: int, name: str) -> int:
-                return field(site.with_item(variable.name, lists.Item(source, position)), name)
-
-            return [Listing(source.gate, source.length, mapped, most=source.most)]
-        most = lists.longest(build, source)
-        gate = build.branch(present, lambda: source.gate, lambda: build.one)
-        if most is None:
-            gate = build.after([gate], build.fault(Reason("invalid", _UNKNOWN_LENGTH, site.owner)))
-        parts = [lists.absent(build, gate)]
-        for position in map(build.const, range(most or 0)):
-            inside = build.both(present, partial(build.operation, "lt", position, source.length))
-            parts += self._entry(site.with_item(variable.name, lists.Item(source, position)), entry, depth + 1, inside)
-        return parts
+        subjects = tuple(map(self.catalogue.rule, bound))
+        return Loop(tuple(bound.values()), tuple(map(body, formulas)), reason, subjects=subjects, captions=captions)
 
 
 def cites_of(rule: model.Rule, basis: model.Basis | None = None) -> tuple[str, ...]:

@@ -15,22 +15,23 @@ by following the steps that were really needed, so the path that computes carrie
     applies         whether args[0] has a value
     pick            args[1 + args[0]]
     lookup          args[0] looked up among keys and values, which share the other arguments
-    evolve, solve, reduce, conduct      loops: `data` holds their variables and bodies
-    size, fibre, probe                  read the field that a conduct step gives
+    evolve, solve, reduce               loops: `data` holds their variables and bodies
+    kernel          a loop that a `Kernel` runs; its value is a `Solution`
+    size, column, probe                 read a `Solution`
     anything else   an operation of `arithmetic`
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
-from clausula.catalogue import model
 from clausula.language.problems import Span
-from clausula.language.prose import Prose
 from clausula.language.tree import Formula
 from clausula.language.units import Unit
+from clausula.locale import Phrase, Prose
+from clausula.rules import model
 
-LOOPS = frozenset({"evolve", "solve", "reduce", "conduct"})
+LOOPS = frozenset({"evolve", "solve", "reduce", "kernel"})
 
 
 class Step(NamedTuple):
@@ -40,6 +41,11 @@ class Step(NamedTuple):
     free: int  # a bit for each loop variable that the value hangs on
     known: float | None  # the value, where lowering can tell
     core: int  # the step that computes the value, past any that only pass it on
+
+    @property
+    def parts(self) -> tuple[int, ...]:
+        """The steps that it may need: its arguments and, for a loop, its bodies."""
+        return self.args + self.data.bodies if self.op in LOOPS else self.args
 
 
 class Working(NamedTuple):
@@ -63,7 +69,7 @@ class Reason:
     workings: tuple[Working, ...] = ()  # conditions whose values explain it
     limit: model.Limit | None = None
     unwaived: int | None = None  # for a limit that can be switched off: the step of its own condition
-    by_given: bool = False  # it is switched off because its rule is given a value
+    by_given: model.Rule | None = None  # the rule whose given value switches it off
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -91,6 +97,52 @@ class Search:
     reason: Reason
 
 
+class Outcome(NamedTuple):
+    value: Any
+    witness: tuple[Any, ...] | None = None  # the variables where it ended or failed; None if the body never ran
+    why: Any = ""  # what the loop itself has to say when it has no value; on arrays, which rows never reach a target
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Solution:
+    """What a kernel gives: a list of records, by column; the value at a point; and something for a report to draw."""
+
+    columns: Mapping[str, Sequence[float]]
+    probe: Callable[..., float]
+    picture: Any
+
+
+Law = Callable[..., Any]  # a body of a kernel's loop: an array, then single numbers, to an array
+
+
+class Kernel:
+    """A heavy solver. To back ends, batches and searches it is one opaque step, of which they know these flags."""
+
+    KEY: ClassVar[str]  # names its progress bar
+    label: ClassVar[Prose]
+    is_slow: ClassVar[bool] = True  # so a search tries fewer points, and lint does not run it
+    runs_by_row: ClassVar[bool] = True  # so it takes no arrays of members
+    in_browser: ClassVar[bool] = False  # the browser has no kernels yet, and sends the visitor to the command line
+
+    def run(self, args: Sequence[float], laws: Sequence[Law], report: Callable[[float], None]) -> Outcome:
+        raise NotImplementedError
+
+
+class Point(NamedTuple):
+    """In a caption: the values of the loop's variables where it is shown."""
+
+
+POINT = Point()
+
+
+class Captions(NamedTuple):
+    """What a derivation says of a loop."""
+
+    inside: Phrase  # above the steps of its body
+    method: Phrase  # beside its result
+    shown_once: bool = False  # a second loop with the same body is not written out
+
+
 @dataclass(frozen=True, eq=False, slots=True)
 class Loop:
     variables: tuple[int, ...]
@@ -100,7 +152,8 @@ class Loop:
     scan: int = 0
     beside: tuple[tuple[model.Rule, int], ...] = ()
     subjects: tuple[model.Rule, ...] = ()  # the rules that the variables stand for
-    conduction: model.Conduction | None = None
+    captions: Captions | None = None
+    kernel: Kernel | None = None
 
 
 class Rows(NamedTuple):
@@ -120,6 +173,18 @@ class Program:
     def __getstate__(self) -> dict[str, Any]:
         return {**self.__dict__, "compiled": {}}
 
+    @property
+    def kernels(self) -> list[Kernel]:
+        return [step.data.kernel for step in self.steps if step.op == "kernel"]
+
+    @property
+    def is_slow(self) -> bool:
+        return any(kernel.is_slow for kernel in self.kernels)
+
+    @property
+    def runs_by_row(self) -> bool:
+        return any(kernel.runs_by_row for kernel in self.kernels)
+
     def beneath(self, *roots: int) -> set[int]:
         """Every step that the roots might need."""
         found: set[int] = set()
@@ -127,6 +192,5 @@ class Program:
         while pending:
             if (index := pending.pop()) not in found:
                 found.add(index)
-                step = self.steps[index]
-                pending += step.args + (step.data.bodies if step.op in LOOPS else ())
+                pending += self.steps[index].parts
         return found

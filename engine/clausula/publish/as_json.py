@@ -4,9 +4,10 @@ from collections.abc import Collection, Iterable
 from typing import Any
 
 from clausula.backends.trace import TraceStep
-from clausula.catalogue import cells, model
+from clausula.constructs import Lookup, sole_formula
 from clausula.language import kinds
 from clausula.queries.result import Message, Result, Value
+from clausula.rules import cells, model
 
 Json = dict[str, Any]
 FORMAT = 1
@@ -69,7 +70,7 @@ def _step(step: TraceStep) -> Json:
             "within": step.within,
             "for": {rule.name: shown._asdict() for rule, shown in step.context},
             "replaces": step.replaces and step.replaces.id,
-            "rows": [body.table.printed[row] for row in step.table_rows] if isinstance(body, model.Lookup) else None,
+            "rows": [body.table.printed[row] for row in step.table_rows] if isinstance(body, Lookup) else None,
             "at": {rule.name: shown._asdict() for rule, shown in step.point},
             "curve": curve
             and {"minutes": curve.minutes, "series": {rule.name: values for rule, values in curve.series}},
@@ -89,14 +90,14 @@ def rule_json(rule: model.Rule, lang: str, tested: Collection[str] | None = None
     found["about"] = rule.described(lang)
     if tested is not None:
         found["tested"] = [cite for cite in cites if cite in tested]
-    if isinstance(rule.body, model.Lookup):
+    if isinstance(rule.body, Lookup):
         table = rule.body.table
         found["table"] = [[float(cells.digits(cell)) for cell in row if cells.is_number(cell)] for row in table.printed]
         found["cells"] = [table.header, *table.printed]
-    formula = rule.body.default if isinstance(rule.body, model.Input) else rule.body
+    formula = sole_formula(rule)
     return found | _present(
         {
-            "default" if rule.is_input else "formula": getattr(formula, "text", None),
+            "default" if rule.is_input else "formula": formula and formula.text,
             "choices": rule.kind.choices if isinstance(rule.kind, kinds.Words) else None,
             "standing": [basis.standing for basis in rule.bases() if basis.standing],
             "replaces": rule.replaces,

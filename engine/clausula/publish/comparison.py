@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from clausula.backends.trace import Shown
 from clausula.design.compare import Comparison
-from clausula.language.prose import Prose
+from clausula.documents.result import side_by_side
+from clausula.locale import phrase
 from clausula.publish import terminal
 from clausula.publish.as_json import Json, results_json
-from clausula.publish.lines import Line, Span, cited, columns, pretty, stated, wrapped
+from clausula.publish.lines import Line, Styled, cited, columns, pretty, stated, wrapped
 from clausula.queries.messages import BESIDE, in_order
 
 
@@ -19,19 +19,17 @@ def comparison_lines(comparison: Comparison, width: int, trace: bool) -> Iterato
             yield from (*terminal.result_lines(result, width, trace), [])
         if len(results) == 1:
             return
-    rows = [[Span(""), *(Span(result.name, "bold") for result in results)]]
-    rows.append([Span(""), *(terminal.verdict(result.status, lang) for result in results)])
-    for name in dict.fromkeys(name for result in results for name, value in result.values.items() if value.applies):
-        values = [result.values.get(name) for result in results]
-        if not any(value and isinstance(value.value, list) for value in values):
-            cells = [stated(Shown(value.value, value.unit), lang, words, name) if value else "-" for value in values]
-            rows.append([Span(name), *(Span(cell, "bold" if len(set(cells)) > 1 else "") for cell in cells)])
+    rows = [[Styled(""), *(Styled(result.name, "bold") for result in results)]]
+    rows.append([Styled(""), *(terminal.verdict(result.status, lang) for result in results)])
+    for row in side_by_side(results):
+        cells = (stated(shown, lang, words, row.name) for shown in row.values)
+        rows.append([Styled(row.name), *(Styled(cell, "bold" if row.differs else "") for cell in cells)])
     yield from columns(rows)
-    yield from ([], [Span(Prose("Where the results part", "Dónde se separan los resultados").say(lang), "bold")])
+    yield from ([], [Styled(phrase("Where the results part").say(lang), "bold")])
     for parting in comparison.partings:
         yield from wrapped(parting.rule + (f": {parting.about}" if parting.about else ""), width, "  ")
         for result, reading in zip(results, parting.readings, strict=True):
-            forms = [Prose("not used", "no se usa").say(lang)]
+            forms = [phrase("not used").say(lang)]
             if reading:
                 forms = [pretty(reading.formula, lang, words), stated(reading.value, lang, words)]
             text = " = ".join(dict.fromkeys(filter(None, forms)))
@@ -39,9 +37,7 @@ def comparison_lines(comparison: Comparison, width: int, trace: bool) -> Iterato
                 f"{result.name}: {text}", width, "    ", cited(reading.cites if reading else (), lang, words), "      "
             )
     if not comparison.partings:
-        yield [
-            Span("  " + Prose("No rule comes out differently.", "Ninguna regla da un resultado distinto.").say(lang))
-        ]
+        yield [Styled("  " + phrase("No rule comes out differently.").say(lang))]
     said = []
     for message in in_order(message for result in results for message in result.messages):
         holders = [result.name for result in results if message in result.messages]

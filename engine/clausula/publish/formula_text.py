@@ -9,16 +9,17 @@ from sympy.printing.latex import LatexPrinter
 
 from clausula.backends.symbolic.algebra import Choice, Expr, Named, Piecewise
 from clausula.backends.symbolic.printing import DIGITS, chains, text_of
-from clausula.catalogue import model
 from clausula.design.formula import Form
-from clausula.language.prose import Prose, figure
+from clausula.documents.rule import statements
+from clausula.language.prose import figure
+from clausula.locale import phrase, separator
 from clausula.publish import symbols, terminal
 from clausula.publish.as_json import FORMAT, Json, message_json
 from clausula.publish.latex import Binding, binding_of, stacked
-from clausula.publish.lines import Line, Span, cited, columns, wrapped
-from clausula.publish.rule_text import definition
+from clausula.publish.lines import Line, Styled, cited, columns, wrapped
+from clausula.publish.rule_text import statement_text
 
-_WHERE, _OTHERWISE = Prose("where", "si"), Prose("otherwise", "en otro caso")
+_WHERE, _OTHERWISE = phrase("where"), phrase("otherwise")
 
 
 class _Latex(LatexPrinter):  # type: ignore[misc]
@@ -45,7 +46,7 @@ class _Latex(LatexPrinter):  # type: ignore[misc]
 
     @property
     def _comma(self) -> str:
-        return "; " if self.lang == "es" else ", "
+        return f"{separator(self.lang)} "
 
     def _print_Symbol(self, symbol: Expr, style: str = "") -> str:
         return self.name(symbol.name)
@@ -68,7 +69,7 @@ class _Latex(LatexPrinter):  # type: ignore[misc]
         return r" \wedge ".join(" ".join(map(held, chain)) for chain in chains(condition))
 
     def _print_NaN(self, _nan: Expr) -> str:
-        return symbols.text(Prose("no value", "sin valor").say(self.lang))
+        return symbols.text(phrase("no value").say(self.lang))
 
     def _print_Piecewise(self, pieces: Expr, exp: str | None = None) -> str:
         rows = (f"{{{self._print(value)}}} & {self.condition(when)}" for value, when in pieces.args)
@@ -128,25 +129,30 @@ def form_lines(form: Form, width: int) -> Iterator[Line]:
         for at, (value, when) in enumerate(rows):
             lead = f"{left if not at or form.solutions else ' ' * len(left)} = "
             tail = f"{_WHERE.say(lang)} {text_of(when)}" if when is not sympy.true else _OTHERWISE.say(lang) * bool(at)
-            written = Prose("no value", "sin valor").say(lang) if value is sympy.nan else text_of(value)
+            written = phrase("no value").say(lang) if value is sympy.nan else text_of(value)
             is_long = len(tail) > width - 4
             yield from wrapped(written, width, lead, "" if is_long else tail, "    ")
             yield from wrapped(tail, width, "    ") if is_long else ()
         yield from wrapped(cited(form.cites), width, "  ") if form.cites else ()
     if form.symbols:
-        yield from ([], [Span(Prose("Symbols", "Símbolos").say(lang), "bold")])
+        yield from ([], [Styled(phrase("Symbols").say(lang), "bold")])
         legend = []
         for name, rule in sorted(form.symbols.items()):
             unit, about = rule.unit.text and f"[{rule.unit.text}]", rule.described(lang)
             legend.append(
-                [Span(name), Span(unit), Span(rule.id, "cyan"), Span(shorten(about, 60, placeholder="…"), "dim")]
+                [
+                    Styled(name),
+                    Styled(unit),
+                    Styled(rule.id, "cyan"),
+                    Styled(shorten(about, 60, placeholder="…"), "dim"),
+                ]
             )
         for (_, rule), line in zip(sorted(form.symbols.items()), columns(legend), strict=True):
             yield line
-            for written, _ in definition(rule) if isinstance(rule.body, model.Evolve | model.Solve) else ():
-                yield from wrapped(written, width, "      ")
+            for statement in statements(rule) if any(rule.body.variables()) else ():
+                yield from wrapped(statement_text(statement, lang), width, "      ")
     if limits := _limits(form):
-        yield from ([], [Span(Prose("Valid for", "Válido para").say(lang), "bold")])
+        yield from ([], [Styled(phrase("Valid for").say(lang), "bold")])
         for that, cites in limits:
             yield from wrapped(
                 shorten(text_of(that), 3 * width, placeholder=" … (--json)"), width, "  - ", cited(cites)

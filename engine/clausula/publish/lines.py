@@ -7,19 +7,19 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from clausula.backends.trace import Shown
-from clausula.queries.spanish import ENGLISH, Words, formula_said, value_said
+from clausula.locale.formulas import CITED
+from clausula.queries.translation import ENGLISH, Words, formula_said, value_said
 
 CONTROLS = dict.fromkeys((*range(9), *range(11, 32), *range(127, 160)), "�")
 _POWERS = str.maketrans("2346", "²³⁴⁶")
-_CITED = {"eq": "ec.", "table": "tabla", "figure": "figura"}
 
 
-class Span(NamedTuple):
+class Styled(NamedTuple):
     text: str
     style: str = ""  # as Rich names it
 
 
-Line = list[Span]
+Line = list[Styled]
 
 
 def plain_text(lines: Iterable[Line]) -> str:
@@ -50,7 +50,7 @@ def cited(cites: Sequence[str], lang: str = "en", words: Words = ENGLISH) -> str
             parts.append(f"; {words.get(cite, cite)}")
         else:
             kind, gap, number = rest.partition(" ")
-            rest = _CITED.get(kind, kind) + gap + number if lang == "es" else rest
+            rest = CITED[kind].say(lang) + gap + number if kind in CITED else rest
             parts.append(f", {rest}" if head == document else f"; {words.get(head, head)} {rest}")
         document = head
     return "".join(parts)[2:]
@@ -63,14 +63,14 @@ def wrapped(text: str, width: int, lead: str = "", tail: str = "", hang: str | N
     lines = textwrap.wrap(text, width, initial_indent=lead, subsequent_indent=hang, **options) or [lead]  # type: ignore[arg-type]
     if tail and len(lines[-1]) + len(tail) + 2 > width:
         lines.append(hang[:-2])
-    yield from ([Span(line)] for line in lines[:-1])
-    yield [Span(lines[-1]), *([Span(f"  {tail}", "cyan")] if tail else [])]
+    yield from ([Styled(line)] for line in lines[:-1])
+    yield [Styled(lines[-1]), *([Styled(f"  {tail}", "cyan")] if tail else [])]
 
 
-def columns(rows: Sequence[Sequence[Span]], indent: int = 2) -> Iterator[Line]:
-    widths = [max(len(cell.text) for cell in column) for column in zip_longest(*rows, fillvalue=Span(""))]
+def columns(rows: Sequence[Sequence[Styled]], indent: int = 2) -> Iterator[Line]:
+    widths = [max(len(cell.text) for cell in column) for column in zip_longest(*rows, fillvalue=Styled(""))]
     for row in rows:
-        line = [Span(" " * indent)]
+        line = [Styled(" " * indent)]
         for cell, width in zip(row, widths, strict=False):
-            line += [cell, Span(" " * (width - len(cell.text) + 2))]
+            line += [cell, Styled(" " * (width - len(cell.text) + 2))]
         yield line[:-1]

@@ -7,14 +7,15 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from clausula.backends.trace import Shown, Worked
-from clausula.catalogue import model
-from clausula.catalogue.catalogue import Catalogue
 from clausula.language import tree
 from clausula.language.problems import Span
-from clausula.language.prose import Prose, figure
+from clausula.language.prose import figure
 from clausula.language.tree import Formula
-from clausula.publish.latex import Binding, binding_of, printed_width, stacked
-from clausula.publish.symbols import quantity, spelt, symbol, text, unit
+from clausula.locale import has_decimal_comma, separator
+from clausula.locale.formulas import KEYWORDS
+from clausula.publish.latex import Binding, binding_of, printed_width
+from clausula.publish.symbols import quantity, spelt, symbol, text
+from clausula.rules.catalogue import Catalogue
 
 
 class Piece(NamedTuple):
@@ -22,7 +23,7 @@ class Piece(NamedTuple):
     binding: Binding = Binding.ATOM
 
 
-_RELATIONS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne", "<": "<", ">": ">"}
+RELATIONS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne", "<": "<", ">": ">"}
 _FUNCTIONS = {name: f"\\{name}" for name in "exp ln sin cos tan min max".split()} | {
     "log10": r"\log_{10}",
     "asin": r"\arcsin",
@@ -38,36 +39,6 @@ _INFIX = {
     "-": (Binding.SUM, Binding.SUM, Binding.LOOSE),
     "*": (Binding.PRODUCT, Binding.PRODUCT, Binding.PRODUCT),
     "/": (Binding.LOOSE, Binding.PRODUCT, Binding.POWER),  # on one line, for a fraction that must be broken
-}
-_SPANISH = {
-    "and": "y",
-    "or": "o",
-    "not": "no",
-    "if": "si",
-    "otherwise": "en otro caso",
-    "yes": "sí",
-    "mean": "media",
-    "given": "dado",
-    "as_given": "valor dado",
-    "spelt": "escrito como",
-    "applies": "aplica",
-    "peak": "pico",
-    "time_to": "tiempo hasta",
-    "count": "número",
-    "interpolate": "interpolar",
-    "probe": "sonda",
-    "range": "intervalo",
-    "table": "tabla",
-    "list": "lista",
-    "conduction": "conducción",
-    "first": "primer",
-    "from": "desde",
-    "to": "hasta",
-    "with": "con",
-    "at": "en",
-    "out-of-scope": "fuera del ámbito",
-    "invalid": "no válido",
-    "none": "sin valor",
 }
 
 
@@ -90,7 +61,11 @@ class Notation:
 
     def symbol(self, name: str) -> str:
         latex = self.symbols.get(name) or spelt(name)
-        return re.sub(r"(?<=\d)\.(?=\d)", "{,}", latex) if self.lang == "es" and r"\text" not in latex else latex
+        return (
+            re.sub(r"(?<=\d)\.(?=\d)", "{,}", latex)
+            if has_decimal_comma(self.lang) and r"\text" not in latex
+            else latex
+        )
 
     def value(self, shown: Shown) -> str:
         return self._value(shown).latex
@@ -111,68 +86,23 @@ class Notation:
                 lines.append(f"{{}} {chunk}" if lines else chunk)
         return lines
 
-    def rule(self, rule: model.Rule, width: int = 1000) -> str:
-        """A rule's whole definition."""
-        left, write = self.symbol(rule.name), self.formula
-        match body := rule.body:
-            case Formula():
-                right = stacked(self.lines(body, width))
-            case model.Input(default=Formula() as default):
-                right = stacked(self.lines(default, width))
-            case model.Input():
-                return left
-            case model.Cases():
-                right = self._brace((self._outcome(case, width), self._when(case.when, width)) for case in body.cases)
-            case model.Lookup():
-                right = self._call(self._word("table"), (self.symbol(key.name) for key in body.table.keys))
-            case model.Evolve():
-                state, time = write(body.state), write(body.time)
-                step = rf"{state}({time} + {write(body.step)}) = {state}({time}) + {write(body.change)}"
-                rows = [f"{left} = {state}({write(body.until)})", f"{state}(0) = {write(body.start)}", step]
-                return stacked(rows)
-            case model.Solve():
-                words = (self._word(word) for word in ("first", "from", "to", "with"))
-                parts = map(write, (body.unknown, body.start, body.end, body.until))
-                right = r"\;".join(rf"{word}\;{part}" for word, part in zip(words, parts, strict=True))
-            case model.Entries():
-                right = self._call(self._word("list"), map(spelt, rule.fields or ()))
-            case model.Conduction():
-                right = self._call(self._word("conduction"), (text(region.name) for region in body.regions))
-                right += rf"\;{self._word('to')}\;{write(body.until)}"
-        return f"{left} = {right}"
-
-    def reads(self, rule: model.Rule) -> str:
-        """The units in which an empirical formula takes its symbols and gives its result; empty for any other."""
-        if rule.reads is None:
-            return ""
-        read = {**rule.reads, rule.name: rule.unit}.items()
-        return r",\quad ".join(rf"{self.symbol(name)}\;[{unit(u.text, self.lang)}]" for name, u in read if u.text)
-
     def _for(self, formula: Formula | Worked) -> tuple["Notation", tree.Expression]:
         if isinstance(formula, Worked):
             return replace(self, values=formula.operands), formula.taken
         return self, formula.tree
 
     def _word(self, word: str) -> str:
-        return text(Prose(word.replace("_", " "), _SPANISH.get(word, "")).say(self.lang))
+        return text(KEYWORDS[word].say(self.lang) if word in KEYWORDS else word)
 
     @property
     def _comma(self) -> str:
-        return r";\, " if self.lang == "es" else r",\, "
+        return rf"{separator(self.lang)}\, "
 
     def _call(self, function: str, arguments: Iterable[str]) -> str:
         return rf"{function}\left({self._comma.join(arguments)}\right)"
 
     def _brace(self, rows: Iterable[tuple[str, str]]) -> str:
         return r"\begin{cases} " + r" \\ ".join(f"{{{value}}} & {when}" for value, when in rows) + r" \end{cases}"
-
-    def _outcome(self, case: model.Case, width: int) -> str:
-        if isinstance(case.outcome, model.Refusal):
-            return self._word(case.outcome.status)
-        return stacked(self.lines(case.outcome, width))
-
-    def _when(self, when: Formula | None, width: int) -> str:
-        return rf"{self._word('if')}\;{stacked(self.lines(when, width))}" if when else self._word("otherwise")
 
     def _value(self, shown: Shown) -> Piece:
         if isinstance(shown.value, bool):
@@ -218,7 +148,7 @@ class Notation:
                 return self._binary(node)
             case tree.Compare():
                 first, *rest = (self._held(operand, Binding.SUM) for operand in node.operands)
-                links = (f" {_RELATIONS[sign]} {side}" for sign, side in zip(node.operators, rest, strict=True))
+                links = (f" {RELATIONS[sign]} {side}" for sign, side in zip(node.operators, rest, strict=True))
                 return Piece(first + "".join(links), Binding.RELATION)
             case tree.Among():
                 texts, sign = self._comma.join(map(self._plain, node.texts)), r"\notin" if node.negated else r"\in"

@@ -5,23 +5,22 @@ import re
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 
-from clausula.catalogue import model
-from clausula.catalogue.catalogue import Catalogue
+from clausula.constructs import Input
 from clausula.language import kinds, tree
-from clausula.language.prose import Prose
+from clausula.locale import phrase
 from clausula.publish.as_json import Json
-from clausula.publish.lines import Line, Span, wrapped
+from clausula.publish.lines import Line, Styled, wrapped
 from clausula.queries.inputs import Inputs, results_of
 from clausula.queries.search import Hit
+from clausula.rules import model
+from clausula.rules.catalogue import Catalogue
 
 _HEADINGS = {
-    "needed": Prose("Needed", "Datos necesarios"),
-    "sometimes": Prose(
-        "Needed in some cases; there is no default", "Necesarios en algunos casos; sin valor por defecto"
-    ),
-    "optional": Prose("Optional, with their defaults", "Opcionales, con su valor por defecto"),
-    "computed": Prose("Computed unless given", "Se calculan si no se indican"),
-    "beneath": Prose("Further inputs of the clauses beneath", "Otros datos de las cláusulas usadas"),
+    "needed": phrase("Needed"),
+    "sometimes": phrase("Needed in some cases; there is no default"),
+    "optional": phrase("Optional, with their defaults"),
+    "computed": phrase("Computed unless given"),
+    "beneath": phrase("Further inputs of the clauses beneath"),
 }
 _MOST_CHOICES = 20
 _NAME_WIDTH = 26
@@ -33,8 +32,8 @@ def _about(rule: model.Rule, lang: str) -> str:
 
 def _default(rule: model.Rule) -> tuple[str, str]:
     """A default as a value that could be typed, or else as a formula."""
-    if not isinstance(rule.body, model.Input) or not (formula := rule.body.default):
-        return "[]" if rule.body == model.Input(None, empty_by_default=True) else "", ""
+    if not isinstance(rule.body, Input) or not (formula := rule.body.default):
+        return "[]" if isinstance(rule.body, Input) and rule.body.empty_by_default else "", ""
     node = formula.tree.operand if isinstance(formula.tree, tree.Unary) else formula.tree
     if isinstance(node, tree.Text):
         return node.value, ""
@@ -47,8 +46,8 @@ def _takes(kind: kinds.Kind, domain: model.Domain, lang: str) -> str:
     if isinstance(kind, kinds.Words) and kind.choices:
         if len(kind.choices) <= _MOST_CHOICES:
             return " | ".join(kind.choices)
-        many = Prose("{} choices, from {} to {}", "{} opciones, de {} a {}").say(lang)
-        return many.format(len(kind.choices), kind.choices[0], kind.choices[-1])
+        ends = {"first": kind.choices[0], "last": kind.choices[-1]}
+        return phrase("{count} choices, from {first} to {last}", count=len(kind.choices), **ends).say(lang)
     if isinstance(kind, kinds.Truth):
         return "yes | no"
     bounds = (f"{model.BOUND_SIGNS[bound.relation]} {bound.text}" for bound in domain.bounds)
@@ -62,9 +61,9 @@ def _description(rule: model.Rule, lang: str) -> str:
             f"{name} ({said})" if (said := _takes(field.kind, field.domain, lang)) else name
             for name, field in rule.fields.items()
         )
-        takes = Prose("a list of ", "lista de ").say(lang) + ", ".join(fields)
+        takes = phrase("a list of ").say(lang) + ", ".join(fields)
     formula = _default(rule)[1]
-    default = formula and Prose("; by default ", "; por defecto ").say(lang) + formula
+    default = formula and phrase("; by default ").say(lang) + formula
     return (_about(rule, lang) + (f" [{takes}]" if takes else "") + default).strip("; ")
 
 
@@ -75,17 +74,17 @@ def _entries(entries: Mapping[str, str], width: int) -> Iterator[Line]:
 
 
 def overview_lines(catalogue: Catalogue, clause: model.Clause, inputs: Inputs, lang: str, width: int) -> Iterator[Line]:
-    yield [Span(clause.id, "bold"), Span(f"  {clause.title.say(lang)}")]
+    yield [Styled(clause.id, "bold"), Styled(f"  {clause.title.say(lang)}")]
     yield from wrapped(clause.about.say(lang), width, "  ") if clause.about else ()
     if clause.check and clause.check.passes:
-        yield [Span(Prose("  Passes when ", "  Cumple si ").say(lang) + clause.check.passes.text)]
+        yield [Styled(phrase("  Passes when ").say(lang) + clause.check.passes.text)]
     results = {
         name: _about(rule, lang) + (f" [{rule.unit.text}]" if rule.unit.text else "")
         for name, rule in results_of(catalogue, clause).items()
     }
-    yield from ([], [Span(Prose("Results", "Resultados").say(lang), "bold")], *_entries(results, width))
+    yield from ([], [Styled(phrase("Results").say(lang), "bold")], *_entries(results, width))
     for group, rules in inputs.groups.items():
-        yield from ([], [Span(_HEADINGS[group].say(lang), "bold")])
+        yield from ([], [Styled(_HEADINGS[group].say(lang), "bold")])
         named = {f"{name} = {value}" if (value := _default(rule)[0]) else name: rule for name, rule in rules.items()}
         if group == "beneath":
             yield from wrapped("; ".join(name.replace(" = ", "=") for name in named), width, "  ")
@@ -115,11 +114,9 @@ def blank_case(clause: model.Clause, inputs: Inputs, folders: Sequence[str], lan
     def comment(text: str) -> list[str]:
         return [f"# {line}" for line in textwrap.wrap(text, 118)]
 
-    how = Prose(
-        "Fill in the blanks, each value with its unit (3 m). Remove the first # of any other line that you need."
-        " Delete the line of a blank whose value follows from others that you give.",
-        "Rellene los huecos, cada valor con su unidad (3 m). Quite el primer # de las demás líneas que necesite."
-        " Borre la línea de un hueco si su valor se deduce de otros que indique.",
+    how = phrase(
+        "Fill in the blanks, each value with its unit (3 m). Remove the first # of any other line that "
+        "you need. Delete the line of a blank whose value follows from others that you give."
     )
     lines = [line for text in (clause.title, clause.about, how) if text for line in comment(text.say(lang))]
     lines += [f"check: {_scalar(clause.id.removeprefix('checks/'))}", *([f"lang: {lang}"] if lang != "en" else [])]
@@ -141,19 +138,13 @@ def _scalar(text: str) -> str:
 
 def hit_lines(hits: Sequence[Hit], limit: int, lang: str, width: int) -> Iterator[Line]:
     for clause, _, rules in hits[:limit]:
-        yield [Span(clause.id, "bold"), Span(f"  {clause.title.say(lang)}")]
+        yield [Styled(clause.id, "bold"), Styled(f"  {clause.title.say(lang)}")]
         yield from _entries({rule.name: _about(rule, lang) for rule in rules}, width)
     if not hits:
-        yield [
-            Span(
-                Prose("No clause holds all of these words.", "Ninguna cláusula contiene todas estas palabras.").say(
-                    lang
-                )
-            )
-        ]
+        yield [Styled(phrase("No clause holds all of these words.").say(lang))]
     elif len(hits) > limit:
-        more = Prose("{} more; --limit N shows them.", "{} más; --limit N las muestra.")
-        yield [Span(more.say(lang).format(len(hits) - limit), "dim")]
+        more = phrase("{count} more; --limit N shows them.", count=len(hits) - limit)
+        yield [Styled(more.say(lang), "dim")]
 
 
 def hit_json(hit: Hit, lang: str) -> Json:

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from clausula.locale import has_decimal_comma
 from clausula.numerics.meshing import Field as Field
 
 _COLOURS = ("#1f4e79", "#c8551b", "#1b6e3c", "#7b2d8b")
@@ -48,7 +49,9 @@ def picture(subject: Chart | Field, lang: str, picture_format: str) -> bytes:
             _chart(figure, axes, subject)
         else:
             _field(figure, axes, subject)
-        for axis in (axis for each in figure.axes for axis in (each.xaxis, each.yaxis)) if lang == "es" else ():
+        for axis in (
+            (axis for each in figure.axes for axis in (each.xaxis, each.yaxis)) if has_decimal_comma(lang) else ()
+        ):
             axis.set_major_formatter(lambda value, _: f"{round(value, 9):g}".replace(".", ",").replace("-", "−"))
         return rendered(figure, picture_format, dpi=170)
 

@@ -4,10 +4,12 @@ from collections.abc import Iterator
 
 from clausula.backends.trace import Shown
 from clausula.design.influence import Influence, Ranking, Side
-from clausula.language.prose import Prose, figure
+from clausula.documents.labels import VERDICTS
+from clausula.language.prose import figure
+from clausula.locale import phrase
 from clausula.publish import terminal
 from clausula.publish.as_json import Json, message_json, result_json
-from clausula.publish.lines import Line, Span, cited, columns, pretty, wrapped
+from clausula.publish.lines import Line, Styled, cited, columns, pretty, wrapped
 from clausula.queries.messages import BESIDE
 from clausula.queries.result import Message
 
@@ -19,13 +21,13 @@ def ranking_table(ranking: Ranking) -> list[list[str]]:
     lang, status = ranking.result.query.lang, ranking.result.status
 
     def cell(side: Side) -> str:
-        turns = f" {terminal.VERDICTS[side.status].say(lang)}" if side.status != status else ""
+        turns = f" {VERDICTS[side.status].say(lang)}" if side.status != status else ""
         return figure(side.value, 4) + "*" * bool(side.limit or side.step) + turns
 
     step = figure(ranking.step)
-    rows = [["", "", f"-{step} %", f"+{step} %", Prose("elasticity", "elasticidad").say(lang), ""]]
+    rows = [["", "", f"-{step} %", f"+{step} %", phrase("elasticity").say(lang), ""]]
     for one in ranking.influences:
-        default = Prose(" (default)", " (por defecto)").say(lang) * (one.origin == "default")
+        default = phrase(" (default)").say(lang) * (one.origin == "default")
         elasticity = "-" if one.elasticity is None else f"{one.elasticity:+.2f}"
         bar = "█" * round(_BAR * one.change / (ranking.influences[0].change or 1))
         cells = str(Shown(one.at, one.unit)) + default, cell(one.down), cell(one.up), elasticity, bar
@@ -40,14 +42,14 @@ def ranking_remarks(ranking: Ranking) -> Iterator[Message]:
         for side in (one.down, one.up):
             if side.step:
                 at = pretty(f"{figure(side.step.at, 4)} {one.unit}".strip(), lang)
-                text = Prose(f"{side.step.rule} jumps at {at}", f"{side.step.rule} salta en {at}").say(lang)
+                text = phrase("{rule} jumps at {at}", rule=side.step.rule, at=at).say(lang)
                 yield Message("note", f"* {one.name}: {text}", side.step.cites)
             if side.limit:
                 at = pretty(f"{figure(side.at, 4)} {one.unit}".strip(), lang)
-                text = Prose(f"moved only to {at}", f"solo llega a {at}").say(lang)
+                text = phrase("moved only to {at}", at=at).say(lang)
                 yield Message("note", f"* {one.name}: {text}; {side.limit.text}", side.limit.cites)
     if ranking.unranked:
-        lead = Prose("Not ranked (choices, lists and zeros)", "Sin ordenar (opciones, listas y ceros)").say(lang)
+        lead = phrase("Not ranked (choices, lists and zeros)").say(lang)
         yield Message("note", f"{lead}: {', '.join(ranking.unranked)}")
 
 
@@ -60,12 +62,12 @@ def ranking_lines(ranking: Ranking, width: int, trace: bool) -> Iterator[Line]:
     heading = " · ".join(
         filter(None, (result.name, f"{ranking.of} = {pretty(str(Shown(value.value, value.unit)), lang)}"))
     )
-    yield from ([terminal.verdict(result.status, lang), Span(f"  {heading}", "bold")], [])
+    yield from ([terminal.verdict(result.status, lang), Styled(f"  {heading}", "bold")], [])
     header, *rows = ranking_table(ranking)
-    lines = list(columns([[Span(cell, "underline") for cell in header], *(list(map(Span, row)) for row in rows)]))
+    lines = list(columns([[Styled(cell, "underline") for cell in header], *(list(map(Styled, row)) for row in rows)]))
     yield lines[0]
     for one, line in zip(ranking.influences, lines[1:], strict=True):
-        yield [*line, Span(f"  {cited(one.through[0].cites[:2], lang)}" if one.through and not trace else "", "cyan")]
+        yield [*line, Styled(f"  {cited(one.through[0].cites[:2], lang)}" if one.through and not trace else "", "cyan")]
         for link in one.through if trace else ():
             yield from wrapped(link.rule, width, "      → ", cited(link.cites, lang))
     said = [*(message for message in result.messages if message.kind in BESIDE), *ranking_remarks(ranking)]

@@ -5,19 +5,19 @@ import io
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from clausula.backends.trace import Shown
-from clausula.cases.outcome import Outcome, absent
-from clausula.cases.sheets import Array
-from clausula.language.prose import Prose, headed
+from clausula.documents.result import digits_of
+from clausula.jobs.outcome import Outcome, absent
+from clausula.jobs.sheets import Array
+from clausula.language.prose import figure, headed
+from clausula.locale import has_decimal_comma, phrase, separator
 from clausula.publish import terminal
 from clausula.publish.as_json import Json, results_json
-from clausula.publish.lines import Line, Span, cited, columns, pretty, wrapped
-from clausula.publish.saving import save
+from clausula.publish.lines import Line, Styled, cited, columns, pretty, wrapped
 from clausula.queries.messages import BESIDE, in_order
 from clausula.queries.result import STATUSES, Message, Result, Value
 
@@ -26,33 +26,33 @@ _LISTED = 40  # members in the terminal, when all of them go to a file
 _NEEDS_CARE = re.compile(r'^\s*[-=+@]|^\s|[",;\r\n\t]')
 
 
-class Column(NamedTuple):
+class ResultColumn(NamedTuple):
     heading: str
     values: Array  # numbers, NaN where there is none; or positions in `texts`
     texts: Sequence[str] | None = None
 
 
-def table_columns(outcome: Outcome) -> list[Column]:
+def table_columns(outcome: Outcome) -> list[ResultColumn]:
     names, combinations = outcome.schedule.names, outcome.combinations
     lang, words = outcome.schedule.lang, outcome.words
     governing = [cited(rule.cites, lang, words) or rule.rule if rule else "" for rule, _ in outcome.sayings]
     messages = [" | ".join(m.text for m in said if m.kind in BESIDE) for _, said in outcome.sayings]
     values = {name: _column(name, found) for name, found in outcome.values.items()}
     return [
-        Column("name", names.codes, names.texts),
-        Column("status", outcome.status, STATUSES),
-        values.pop("utilisation", Column("utilisation", np.full(len(outcome), np.nan))),
-        Column("governing", outcome.said, governing),
-        *([Column("combination", combinations.codes, combinations.texts)] if combinations else []),
-        Column("message", outcome.said, messages),
+        ResultColumn("name", names.codes, names.texts),
+        ResultColumn("status", outcome.status, STATUSES),
+        values.pop("utilisation", ResultColumn("utilisation", np.full(len(outcome), np.nan))),
+        ResultColumn("governing", outcome.said, governing),
+        *([ResultColumn("combination", combinations.codes, combinations.texts)] if combinations else []),
+        ResultColumn("message", outcome.said, messages),
         *values.values(),
     ]
 
 
-def _column(name: str, found: Value) -> Column:
+def _column(name: str, found: Value) -> ResultColumn:
     heading = headed(name, found.unit)
     if found.value.dtype != object:
-        return Column(heading, found.value)
+        return ResultColumn(heading, found.value)
     known: dict[str, int] = {}
     units = found.field_units
 
@@ -64,21 +64,25 @@ def _column(name: str, found: Value) -> Column:
     codes = [
         known.setdefault(cell if type(cell) is str else written(cell), len(known)) for cell in found.value.tolist()
     ]
-    return Column(heading, np.array(codes), list(known))
+    return ResultColumn(heading, np.array(codes), list(known))
+
+
+def as_remark(message: Message) -> Message:
+    """The same for every rule and place that says it."""
+    return message._replace(rule="", place="", rest="")
 
 
 def remarks(outcome: Outcome) -> dict[Message, int]:
     """What is said of members besides their own problems, with the number of members that each is said of."""
     counts: Counter[Message] = Counter()
     for (_, said), members in zip(outcome.sayings, np.bincount(outcome.said).tolist(), strict=False):
-        counts.update({Message(*m[:3]): members for m in said if members and m.kind not in BESIDE})
+        counts.update({as_remark(m): members for m in said if members and m.kind not in BESIDE})
     return {message: counts[message] for message in in_order(counts)}
 
 
 def table_csv(outcome: Outcome) -> bytes:
-    """In Spanish, with the semicolons and decimal commas that a Spanish spreadsheet expects."""
-    spanish = outcome.schedule.lang == "es"
-    delimiter = ";" if spanish else ","
+    """With the separator and the decimal mark that a spreadsheet in its language expects."""
+    commas, delimiter = has_decimal_comma(outcome.schedule.lang), separator(outcome.schedule.lang)
 
     def quoted(text: str) -> str:
         if not _NEEDS_CARE.search(text):
@@ -90,7 +94,7 @@ def table_csv(outcome: Outcome) -> bytes:
     def numbers(values: Array) -> Array:
         cells, present = np.full(len(values), "", object), ~absent(values)
         text = "%.6g " * int(present.sum()) % tuple((values[present] + 0.0).tolist())
-        cells[present] = (text.replace(".", ",") if spanish else text).split()
+        cells[present] = (text.replace(".", ",") if commas else text).split()
         return cells
 
     table = table_columns(outcome)
@@ -117,18 +121,20 @@ def table_json(outcome: Outcome, traced: Sequence[Result] = ()) -> Json:
     return document
 
 
-def save_table(path: Path, outcome: Outcome, inputs: Sequence[Path]) -> None:
-    if path.suffix.lower() == ".csv":
-        save(path, table_csv(outcome), inputs)
-    else:
-        from clausula.publish.result_workbook import table_workbook
-
-        save(path, table_workbook(outcome, path), inputs)
-
-
 def _stated(name: str, found: Value, row: int, lang: str) -> str:
     value = float(found.value[row])
     return f"{name} = {pretty(str(Shown(value, found.unit)), lang)}" if value == value else ""
+
+
+def _with_share(message: Message, share: str) -> Message:
+    return message._replace(text=message.text + share, bare=message.bare and message.bare + share)
+
+
+def _utilisation(share: float) -> str:
+    """To three decimals, or to those that tell it from 1."""
+    if f"{share:.3f}" == "1.000" and share != 1:
+        return figure(share, digits_of("utilisation", share, 4))
+    return f"{share:.3f}" if share == share else ""
 
 
 def table_lines(outcome: Outcome, width: int, every_row: bool = True) -> Iterator[Line]:
@@ -144,30 +150,28 @@ def table_lines(outcome: Outcome, width: int, every_row: bool = True) -> Iterato
     table = []
     for row in shown:
         governing, _ = sayings[outcome.said[row]]
-        number = f"{main.value[row]:.3f}" if main and main.value[row] == main.value[row] else ""
-        if main and number == "1.000" and main.value[row] > 1 + 1e-9:
-            number = "1.001"  # a member that fails must not read as 1
+        number = _utilisation(float(main.value[row])) if main else ""
         table.append(
             [
-                Span(" ".join(outcome.schedule.names.at(row).split())),
+                Styled(" ".join(outcome.schedule.names.at(row).split())),
                 terminal.verdict(STATUSES[outcome.status[row]], lang),
-                Span(pretty(number, lang), "bold"),
-                *(Span(_stated(name, found, row, lang)) for name, found in leading),
-                *([Span(outcome.combinations.at(row))] if outcome.combinations else []),
-                Span(cited(governing.cites if governing else (), lang, words), "cyan"),
+                Styled(pretty(number, lang), "bold"),
+                *(Styled(_stated(name, found, row, lang)) for name, found in leading),
+                *([Styled(outcome.combinations.at(row))] if outcome.combinations else []),
+                Styled(cited(governing.cites if governing else (), lang, words), "cyan"),
             ]
         )
     for row, line in zip(shown, columns(table), strict=True):
         yield line
         place = outcome.schedule.place(row)
         for message in sayings[outcome.said[row]][1] if troubled[row] else ():
-            lead = Prose(f"line {place.line}: ", f"línea {place.line}: ").say(lang) if place else ""
+            lead = phrase("line {line}: ", line=place.line).say(lang) if place else ""
             if message.kind in BESIDE:
                 yield from wrapped((lead if message.kind == "error" else "") + message.text, width, "      - ")
-    yield from [[Span("  …")]] if len(shown) < len(rows) else []
+    yield from [[Styled("  …")]] if len(shown) < len(rows) else []
     yield terminal.tally(np.bincount(outcome.status).tolist(), lang)
     said = [
-        message._replace(text=f"{message.text} ({members}/{len(outcome)})") if members < len(outcome) else message
+        _with_share(message, f" ({members}/{len(outcome)})") if members < len(outcome) else message
         for message, members in remarks(outcome).items()
     ]
     yield from terminal.message_lines(in_order((*outcome.schedule.notes, *said)), width, lang, words)

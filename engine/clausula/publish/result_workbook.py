@@ -13,13 +13,13 @@ from openpyxl.styles import Font, PatternFill
 from openpyxl.utils import get_column_letter
 
 from clausula.backends import progress
-from clausula.cases.outcome import Outcome, absent
+from clausula.documents.labels import HEADINGS, VERDICTS
+from clausula.jobs.outcome import Outcome, absent
 from clausula.language.problems import Place, refuse
-from clausula.language.prose import Prose
 from clausula.language.resources import VERSION
+from clausula.locale import phrase
 from clausula.publish.lines import cited
-from clausula.publish.result_table import Column, remarks, table_columns
-from clausula.publish.terminal import HEADINGS, VERDICTS
+from clausula.publish.result_table import ResultColumn, as_remark, remarks, table_columns
 from clausula.queries.result import STATUSES, Message
 
 _MOST_ROWS = 2**20 - 1  # that a sheet holds under its header
@@ -32,14 +32,14 @@ _BOLD = Font(bold=True)
 
 def table_workbook(outcome: Outcome, path: Path) -> bytes:
     if len(outcome) > _MOST_ROWS:
-        refuse(Place(str(path)), "too many rows for a sheet; write .csv", "demasiadas filas para una hoja; use .csv")
+        refuse(Place(str(path)), phrase("too many rows for a sheet; write .csv"))
     lang, book = outcome.schedule.lang, Workbook(write_only=True)
     said = remarks(outcome)
     numbers = {message: number for number, message in enumerate(said, 1)}
-    _members(book.create_sheet(Prose("Results", "Resultados").say(lang)), outcome, numbers)
-    _summary(book.create_sheet(Prose("Summary", "Resumen").say(lang)), outcome)
-    notes = book.create_sheet(Prose("Notes", "Notas").say(lang))
-    header = Prose("note kind members text clauses", "nota tipo elementos texto cláusulas").say(lang).split()
+    _members(book.create_sheet(phrase("Results").say(lang)), outcome, numbers)
+    _summary(book.create_sheet(phrase("Summary").say(lang)), outcome)
+    notes = book.create_sheet(phrase("Notes").say(lang))
+    header = phrase("note kind members text clauses").say(lang).split()
     _head(notes, header, [6, 34, 10, 120, 40])
     for message, members in said.items():
         cites = cited(message.cites, lang, outcome.words)
@@ -70,7 +70,7 @@ def _head(sheet: Any, headings: Sequence[str], widths: Iterable[int], frozen: st
 
 def _members(sheet: Any, outcome: Outcome, numbers: dict[Message, int]) -> None:
     notes = [
-        ", ".join(map(str, sorted({numbers.get(Message(*message[:3]), 0) for message in said} - {0})))
+        ", ".join(map(str, sorted({numbers.get(as_remark(message), 0) for message in said} - {0})))
         for _, said in outcome.sayings
     ]
     table = [
@@ -80,7 +80,7 @@ def _members(sheet: Any, outcome: Outcome, numbers: dict[Message, int]) -> None:
         or column.heading == "message"
         or (any(column.texts) if column.texts else not absent(column.values).all())
     ]
-    table.append(Column("notes", outcome.said, notes))
+    table.append(ResultColumn("notes", outcome.said, notes))
     widths = [
         min(60, max(len(column.heading) + 4, *(len(text) + 2 for text in column.texts or [""]))) for column in table
     ]
@@ -93,7 +93,7 @@ def _members(sheet: Any, outcome: Outcome, numbers: dict[Message, int]) -> None:
             report(done / len(outcome))
 
 
-def _contents(column: Column) -> Iterable[Any]:
+def _contents(column: ResultColumn) -> Iterable[Any]:
     if column.texts:
         return map(column.texts.__getitem__, column.values.tolist())
     return (float(f"{value:.6g}") if value == value else None for value in column.values.tolist())
@@ -101,7 +101,7 @@ def _contents(column: Column) -> Iterable[Any]:
 
 def _summary(sheet: Any, outcome: Outcome) -> None:
     lang, schedule = outcome.schedule.lang, outcome.schedule
-    _head(sheet, [Prose("Members", "Elementos").say(lang), str(len(outcome))], [36, 14, 20])
+    _head(sheet, [phrase("Members").say(lang), str(len(outcome))], [36, 14, 20])
     for status, members in zip(STATUSES, np.bincount(outcome.status, minlength=len(STATUSES)).tolist(), strict=True):
         if members or status != "ok":
             marked = {"fill": _FILLS[status]} if members and status in _FILLS else {}
@@ -109,9 +109,9 @@ def _summary(sheet: Any, outcome: Outcome) -> None:
     rows: list[list[Any]] = [[]]
     if (main := outcome.values.get("utilisation")) and not absent(main.value).all():
         at = int(np.nanargmax(main.value))
-        lead = Prose("Greatest utilisation", "Mayor aprovechamiento").say(lang)
+        lead = phrase("Greatest utilisation").say(lang)
         rows.append([lead, float(f"{main.value[at]:.6g}"), schedule.names.at(at)])
-    rows += [[Prose("Schedule", "Listado").say(lang), Path(schedule.path).name]] if schedule.path else []
-    rows += [["Clausula", VERSION], [Prose("Catalogue", "Catálogo").say(lang), outcome.catalogue.digest], []]
+    rows += [[phrase("Schedule").say(lang), Path(schedule.path).name]] if schedule.path else []
+    rows += [["Clausula", VERSION], [phrase("Catalogue").say(lang), outcome.catalogue.digest], []]
     for row in rows + [[HEADINGS[note.kind].say(lang), note.text] for note in schedule.notes]:
         sheet.append([_cell(sheet, cell) for cell in row])

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from clausula.language.problems import Place, refuse, system_reason
+from clausula.locale import phrase
 
 
 def save(path: Path, content: bytes, inputs: Sequence[Path] = ()) -> None:
@@ -14,8 +15,7 @@ def save(path: Path, content: bytes, inputs: Sequence[Path] = ()) -> None:
         if target.exists() and any(source.exists() and target.samefile(source) for source in inputs):
             refuse(
                 Place(str(path)),
-                "this is an input; write the output to another file",
-                "es un archivo de entrada; escriba la salida en otro",
+                phrase("this is an input; write the output to another file"),
             )
         if target.exists() and not target.is_file():
             path.write_bytes(content)  # a pipe or a device cannot be swapped
@@ -26,8 +26,4 @@ def save(path: Path, content: bytes, inputs: Sequence[Path] = ()) -> None:
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        refuse(
-            Place(str(path)),
-            f"cannot write the file: {error.strerror}",
-            f"no se puede escribir el archivo: {system_reason(error)}",
-        )
+        refuse(Place(str(path)), phrase("cannot write the file: {why}", why=system_reason(error)))

@@ -8,15 +8,16 @@ from matplotlib import rc_context
 from matplotlib.figure import Figure
 
 from clausula.backends.trace import Shown
-from clausula.catalogue.model import Domain
 from clausula.design.subject import QuestionError
 from clausula.design.sweep import Sweep
 from clausula.language import kinds
 from clausula.language.prose import headed
+from clausula.locale import phrase
 from clausula.publish.lines import pretty
 from clausula.publish.plots import rendered
 from clausula.queries import given
 from clausula.queries.typed_units import BadValueError
+from clausula.rules.model import Domain
 
 _MOST_LINES = 24
 _DASHES = ("-", "--", ":", "-.")
@@ -30,8 +31,10 @@ def sweep_plot(sweep: Sweep, picture_format: str, levels: Sequence[Any] = ()) ->
     series = list(np.ndindex(sweep.result.status.shape[1:]))
     if not 0 < len(names) <= 8 or len(series) > _MOST_LINES:
         raise QuestionError(
-            f"a plot takes from 1 to 8 numeric results (--show), each of at most {_MOST_LINES} lines",
-            f"un gráfico admite de 1 a 8 resultados numéricos (--show), de {_MOST_LINES} líneas como mucho",
+            phrase(
+                "a plot takes from 1 to 8 numeric results (--show), each of at most {most_lines} lines",
+                most_lines=_MOST_LINES,
+            ),
         )
     by_name = not isinstance(across.definition.kind, kinds.Quantity)
     with rc_context({"text.parse_math": False, "svg.hashsalt": "clausula", "font.size": 10}):
@@ -73,7 +76,7 @@ def sweep_plot(sweep: Sweep, picture_format: str, levels: Sequence[Any] = ()) ->
             panel.grid(color="0.9")
             panel.spines[["top", "right"]].set_visible(False)
         if unfit := ", ".join(str(level) for level in levels if str(level) not in drawn):
-            raise QuestionError(f"no result is measured like {unfit}", f"ningún resultado se mide como {unfit}")
+            raise QuestionError(phrase("no result is measured like {unfit}", unfit=unfit))
         panels[-1].set_xlabel(pretty(headed(across.name, across.unit), lang))
         panels[-1].tick_params("x", labelrotation=90 if by_name and len(across.values) > 6 else 0)
         if others:

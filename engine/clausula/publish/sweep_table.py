@@ -12,7 +12,7 @@ from clausula.design.sweep import Sweep
 from clausula.language.prose import headed
 from clausula.publish import terminal
 from clausula.publish.as_json import Json, message_json, results_json
-from clausula.publish.lines import Line, Span, columns, pretty, stated
+from clausula.publish.lines import Line, Styled, columns, pretty, stated
 
 
 def headings(sweep: Sweep) -> list[tuple[str, str]]:
@@ -33,9 +33,9 @@ def rows(sweep: Sweep) -> Iterator[tuple[tuple[int, ...], list[Any], str]]:
 
 def sweep_lines(sweep: Sweep, width: int) -> Iterator[Line]:
     lang = sweep.result.query.lang
-    table = [[Span(pretty(headed(*heading), lang), "underline") for heading in headings(sweep)]]
+    table = [[Styled(pretty(headed(*heading), lang), "underline") for heading in headings(sweep)]]
     for _, cells, status in rows(sweep):
-        table.append([Span(stated(Shown(cell), lang, sweep.result.words)) for cell in cells])
+        table.append([Styled(stated(Shown(cell), lang, sweep.result.words)) for cell in cells])
         table[-1] += [] if status == "ok" else [terminal.verdict(status, lang)]
     yield from columns(table)
     yield from terminal.message_lines(sweep.result.messages, width, lang)

@@ -4,7 +4,9 @@ import re
 from functools import lru_cache
 from itertools import groupby
 
-from clausula.catalogue import model
+from clausula.locale import has_decimal_comma
+from clausula.locale.formulas import KEYWORDS, ONE_YEAR
+from clausula.rules import model
 
 _GREEK = (
     "alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu xi pi rho sigma tau "
@@ -32,7 +34,7 @@ def text(words: str) -> str:
 
 def number(digits: str, lang: str = "en") -> str:
     mantissa, _, exponent = digits.lower().partition("e")
-    mantissa = mantissa.replace(".", "{,}") if lang == "es" else mantissa
+    mantissa = mantissa.replace(".", "{,}") if has_decimal_comma(lang) else mantissa
     return rf"{mantissa} \cdot 10^{{{int(exponent)}}}" if exponent else mantissa
 
 
@@ -40,8 +42,8 @@ def unit(word: str, lang: str = "en") -> str:
     def part(found: re.Match[str]) -> str:
         if found[1]:
             return f"^{{{number(found[1], lang)}}}"
-        if found[0] == "year" and lang == "es":
-            return r"\text{años}"
+        if found[0] == "year" and lang != "en":
+            return text(KEYWORDS["year"].say(lang))
         if found[0] in _UNITS:
             return f"{{{_UNITS[found[0]]}}}" if found[0].startswith("deg") else _UNITS[found[0]]
         return rf"\mathrm{{{found[0]}}}" if found[0].isascii() and found[0].isalpha() else text(found[0])
@@ -54,7 +56,8 @@ def unit(word: str, lang: str = "en") -> str:
 def quantity(digits: str, unit_word: str, lang: str = "en") -> str:
     gap = "" if unit_word in ("", "deg") else r"\,"
     written = unit(unit_word, lang)
-    return number(digits, lang) + gap + (written.replace("años", "año") if digits == "1" else written)
+    written = written.replace(KEYWORDS["year"].say(lang), ONE_YEAR.say(lang)) if digits == "1" else written
+    return number(digits, lang) + gap + written
 
 
 def symbol(rule: model.Rule) -> str:

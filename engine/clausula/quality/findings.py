@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from clausula.language.problems import Place
-from clausula.language.prose import Prose
+from clausula.locale import Prose
 
 
 class Finding(NamedTuple):
@@ -13,9 +13,9 @@ class Finding(NamedTuple):
     text: Prose
 
 
-def error(place: Place, kind: str, en: str, es: str) -> Finding:
-    return Finding(place, "error", kind, Prose(en, es))
+def error(place: Place, kind: str, text: Prose) -> Finding:
+    return Finding(place, "error", kind, text)
 
 
-def warning(place: Place, kind: str, en: str, es: str) -> Finding:
-    return Finding(place, "warning", kind, Prose(en, es))
+def warning(place: Place, kind: str, text: Prose) -> Finding:
+    return Finding(place, "warning", kind, text)

@@ -8,17 +8,17 @@ from typing import Any
 import numpy as np
 
 from clausula.backends import progress
-from clausula.backends.array_faults import Survey, lacking, survey
-from clausula.backends.array_ops import Values, is_true, quiet
-from clausula.backends.arrays import ArrayMachine
+from clausula.backends.arrays.faults import Survey, lacking, survey
+from clausula.backends.arrays.machine import ArrayMachine
+from clausula.backends.arrays.operations import Values, is_true, quiet
 from clausula.backends.trace import shown
 from clausula.language import kinds
-from clausula.language.prose import Prose
+from clausula.locale import phrase
 from clausula.program.steps import Mark, Reason, Rows
 from clausula.queries import messages
+from clausula.queries.member import refusal, run_member, stamped, status_of
 from clausula.queries.plan import Output, Plan
 from clausula.queries.result import STATUSES, Governing, Message, Result, Value
-from clausula.queries.run import refusal, run, stamped, status_of
 
 BLOCK = 16_384  # rows for which every step's values are held at once
 _INVALID, _OUT_OF_SCOPE = STATUSES.index("invalid"), STATUSES.index("out-of-scope")
@@ -45,15 +45,13 @@ def run_batch(plan: Plan) -> Result:
         shape = np.broadcast_shapes(*plan.shapes)
     except ValueError:
         sizes = ", ".join(map(str, dict.fromkeys(plan.shapes)))
-        text = Prose(
-            f"the arrays have shapes that do not match: {sizes}", f"las matrices no tienen la misma forma: {sizes}"
-        )
+        text = phrase("the arrays have shapes that do not match: {sizes}", sizes=sizes)
         return refusal(plan, [Message("error", text.say(plan.query.lang))])
     size = prod(shape)
     inputs: list[Values] = [
         values if type(values) is float else np.broadcast_to(values, shape).ravel() for values in plan.inputs
     ]
-    by_row = any(step.op == "conduct" for step in plan.program.steps)
+    by_row = plan.program.runs_by_row
     by_row |= any(isinstance(output.value, Rows) for output in plan.outputs)
     length = 1 if by_row else -(-size // -(-size // BLOCK)) if size else 1
     compute: Callable[[Plan, list[Values], int], Block] = _one_row if by_row else _block
@@ -152,7 +150,7 @@ def _block(plan: Plan, inputs: list[Values], size: int) -> Block:
         found = first = survey(machine, primary)
         for reason, rows in _reasons(plan, found):
             block.raise_to(status_of(reason.status, in_verdict=False), rows)
-            if reason.rule or reason.text.en:
+            if reason.rule or reason.text:
                 block.say(messages.reason_message(plan, reason), rows)
         _remarks(plan, block, found, every)
         for output in plan.outputs:
@@ -205,9 +203,9 @@ def _shown(plan: Plan, output: Output, values: Values) -> Values:
 
 
 def _one_row(plan: Plan, inputs: list[Values], _size: int) -> Block:
-    """Conductions and lists do not go into arrays, so their rows are run one at a time."""
+    """Kernels and lists do not go into arrays, so their rows are run one at a time."""
     single = tuple(values if type(values) is float else float(values[0]) for values in inputs)
-    result = run(replace(plan, query=plan.query._replace(strict=False), inputs=single, shapes=()))
+    result = run_member(replace(plan, query=plan.query._replace(strict=False), inputs=single, shapes=()))
     block = Block(np.array([STATUSES.index(result.status)], np.int8))
     for name, found in result.values.items():
         if isinstance(found.definition.kind, kinds.Quantity):

@@ -1,9 +1,9 @@
 """Finding rules in the catalogue by id, name or citation."""
 
-from clausula.catalogue import citations, model
-from clausula.catalogue.catalogue import Catalogue
-from clausula.language.prose import Prose
+from clausula.locale import Prose, phrase
 from clausula.queries.names import find_rule
+from clausula.rules import citations, model
+from clausula.rules.catalogue import Catalogue
 
 
 def find_clause(catalogue: Catalogue, reference: str) -> model.Clause | None:
@@ -24,7 +24,7 @@ def find(catalogue: Catalogue, reference: str) -> list[model.Rule] | Prose:
         if found := _citing(catalogue, [wanted]) or _citing(catalogue, [f"{d} {wanted}" for d in catalogue.documents]):
             return found
         if " " in reference:
-            return Prose(f"no rule cites '{reference}'", f"ninguna regla cita '{reference}'")
+            return phrase("no rule cites '{reference}'", reference=reference)
     rule = find_rule(catalogue, reference)
     return rule if isinstance(rule, Prose) else [catalogue.rule(rule[0].scope[rule[1]])]
 

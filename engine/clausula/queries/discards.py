@@ -8,18 +8,18 @@ from contextlib import suppress
 from functools import partial
 
 from clausula.backends.trace import shown
-from clausula.catalogue import model
-from clausula.catalogue.catalogue import Catalogue
-from clausula.language import kinds
+from clausula.language import kinds, tree
 from clausula.language.ceilings import TooLargeError
-from clausula.language.prose import Prose
+from clausula.locale import Prose, phrase
 from clausula.program import listing as lists
 from clausula.program.builder import Builder
 from clausula.program.expressions import Site, Value
 from clausula.program.lower import Lowering
 from clausula.queries.names import Given, Names, reachable
 from clausula.queries.result import Message, Query
-from clausula.queries.spanish import value_said
+from clausula.queries.translation import value_said
+from clausula.rules import model
+from clausula.rules.catalogue import Catalogue
 
 _FEW = 20  # choices, among which a message can ask for one
 
@@ -85,6 +85,7 @@ class Discards:
         # The last to be met are the most particular.
         defaults = [key for key, at in reversed(done.defaulted.items()) if done.build.known(at) is not None]
         defaults = [key for key in defaults if rule(key).unit.dimension not in weighty]
+        defaults = [key for key in defaults if self.entries.keys().isdisjoint(inferred_from(self.names, rule(key)))]
         overriding = [key for key in sorted(done.read) if rule(key).needs]
         # In a file of several checks, a shared key may be there for any of them.
         is_mixed = self.query.company is not None and "check" in self.query.company.stated
@@ -130,7 +131,15 @@ class Discards:
         if not self._is_own(entry):
             return "" if is_known or "check" in stated else "warning"
         is_choice = isinstance(cause.kind, kinds.Words | kinds.Truth)
-        return "error" if self.query.check and (is_certain or (is_choice and not is_known)) else "warning"
+        # A value that only spells out its own default, as a blank case file offers it, loses nothing.
+        is_idle = any(self._is_default(entry, key) for key in entry.candidates)
+        return (
+            "error" if self.query.check and (is_certain or (is_choice and not is_known and not is_idle)) else "warning"
+        )
+
+    def _is_default(self, entry: Given, rule_id: str) -> bool:
+        reading = self.names.reading(entry, rule_id)
+        return isinstance(reading, str | float) and reading == plain_default(self.catalogue.rule(rule_id))
 
     def _means(self, rule: model.Rule, name: str) -> bool:
         found = self.names.candidates(name)
@@ -138,25 +147,36 @@ class Discards:
 
     def _text(self, name: str, cause: model.Rule | None) -> Prose:
         if cause is None:
-            return Prose(
-                f"{name} is given, but this member has no such result, so it plays no part in the verdict",
-                f"se ha dado {name}, pero este elemento no tiene ese resultado, así que no interviene en el veredicto",
+            return phrase(
+                "{name} is given, but this member has no such result, so it plays no part in the verdict", name=name
             )
         other, lang, build = self.names.name_of(cause), self.query.lang, self.done.build
         if cause.id not in self.done.defaulted:
-            return Prose(
-                f"{name} is not used, because of the value given for {other}",
-                f"{name} no se utiliza, por el valor dado a {other}",
-            )
+            return phrase("{name} is not used, because of the value given for {other}", name=name, other=other)
         say = partial(value_said, lang=lang, words=self.catalogue.words(lang), name=cause.name)
         known = build.known(self.done.defaulted[cause.id])
         value = "" if known is None else f" ({say(shown(build.program, cause.kind, known))})"
         choices = cause.kind.choices or () if isinstance(cause.kind, kinds.Words) else ()
         listed = f": {', '.join(choices)}" if 0 < len(choices) <= _FEW else ""
-        return Prose(
-            f"{name} is given, but the default of {other}{value} would leave it out; give {other}{listed}",
-            f"se ha dado {name}, pero el valor por defecto de {other}{value} lo dejaría fuera; indique {other}{listed}",
+        return phrase(
+            "{name} is given, but the default of {other}{value} would leave it out; give {other}{listed}",
+            name=name,
+            other=other,
+            value=value,
+            listed=listed,
         )
+
+
+def plain_default(rule: model.Rule) -> str | float | None:
+    """An input's default, where that is a text or a number."""
+    nodes = [formula.tree for formula in rule.body.outcomes() or ()] if rule.is_input else []
+    return nodes[0].value if nodes and isinstance(nodes[0], tree.Text | tree.Number) else None
+
+
+def inferred_from(names: Names, choice: model.Rule) -> list[str]:
+    """What an input's default asks about. Where one of these is given, the default is as good as chosen."""
+    nodes = (node for formula in choice.body.outcomes() or () for node in tree.walk(formula.tree) if choice.is_input)
+    return names.unwired(names.catalogue[choice.clause].scope[it.name] for it in map(tree.asked_about, nodes) if it)
 
 
 def _as_lowered(reading: object) -> object:

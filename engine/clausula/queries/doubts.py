@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from clausula.backends.trace import Shown
-from clausula.catalogue import model
 from clausula.language import kinds
-from clausula.language.prose import Prose
+from clausula.locale import phrase
 from clausula.queries import given
 from clausula.queries.result import Message
-from clausula.queries.spanish import ENGLISH, localised, value_said
+from clausula.queries.translation import ENGLISH, localised, value_said
+from clausula.rules import model
 
 
 def doubts(name: str, rule: model.Rule, slot: given.Slot, value: Any, lang: str) -> Iterator[tuple[Any, Message]]:
@@ -21,9 +21,11 @@ def doubts(name: str, rule: model.Rule, slot: given.Slot, value: Any, lang: str)
             unit = kinds.unit_of(slot.kind)
             subject += f" = {value_said(Shown(unit.from_si(number), unit.text), lang, ENGLISH)}"
         low, high = (localised(text, lang) for text in slot.domain.usual.texts)
-        text = Prose(
-            f"{subject} is outside its usual range, {low} to {high}; check the value and its unit",
-            f"{subject} queda fuera de lo habitual, de {low} a {high}; revise el valor y su unidad",
+        text = phrase(
+            "{subject} is outside its usual range, {low} to {high}; check the value and its unit",
+            subject=subject,
+            low=low,
+            high=high,
         )
         return Message("warning", text.say(lang), rule=rule.id, given=name)
 

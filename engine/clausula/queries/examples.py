@@ -5,14 +5,14 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import Any
 
-from clausula.catalogue import model
-from clausula.catalogue.catalogue import Catalogue
 from clausula.language import kinds
 from clausula.language.prose import figure
 from clausula.queries import given
 from clausula.queries.result import Query, Result
 from clausula.queries.run import answer
 from clausula.queries.typed_units import BadValueError, typed_unit
+from clausula.rules import model
+from clausula.rules.catalogue import Catalogue
 
 
 def query_of(clause: model.Clause, example: model.Example) -> Query:
@@ -48,7 +48,16 @@ def differences(example: model.Example, result: Result) -> Iterator[str]:
     warnings = [f"{message.text} {' '.join(message.cites)}" for message in result.messages if message.kind == "warning"]
     yield from (f"no warning says '{words}'" for words in example.warns or () if words not in " ".join(warnings))
     yield from (f"there is a warning: {text}" for text in warnings if example.warns == ())
+    cited = {cite for _, cite in citations_of(result)} if example.cites else set()
+    yield from (f"nothing cites {cite}" for cite in example.cites if cite not in cited)
     yield from (f"a message says '{words}'" for words in example.never_says if words in said)
+
+
+def citations_of(result: Result) -> Iterator[tuple[str, str]]:
+    """Each citation in a result's derivation, limits and messages, after the id of its rule."""
+    yield from ((step.rule, cite) for step in result.trace for cite in step.cites)
+    yield from ((limit.definition.id, cite) for limit in result.limits for cite in limit.cites)
+    yield from ((message.rule, cite) for message in result.messages for cite in message.cites)
 
 
 def _compare(name: str, value: Any, expected: Any, kind: kinds.Kind, domain: model.Domain) -> Iterator[str]:
@@ -66,7 +75,7 @@ def _compare(name: str, value: Any, expected: Any, kind: kinds.Kind, domain: mod
                 found = f"{figure(value, 8)} {kinds.unit_of(kind).text}" if isinstance(value, float) else str(value)
                 yield f"{name} is {found.strip()}, not {expected}"
         except BadValueError as error:
-            yield f"{name} is {value}; the expected value, {expected}, {error.text.en}"
+            yield f"{name} is {value}; the expected value, {expected}, {error.text}"
 
 
 def _compare_lists(name: str, rows: list[dict[str, Any]], expected: Any, kind: kinds.Records) -> Iterator[str]:

@@ -6,21 +6,20 @@ from collections.abc import Mapping, Sequence
 from numbers import Real
 from typing import Any, NamedTuple, Self
 
-from clausula.catalogue.model import WAS_GIVEN, Domain, ListField
-from clausula.catalogue.spelling import fold, respellings
-from clausula.language import ceilings, kinds, units
-from clausula.language.prose import Prose, nearest, suggest
+from clausula.language import ceilings, kinds
+from clausula.language.prose import nearest, suggest
 from clausula.language.units import Unit
+from clausula.locale import Prose, phrase, together
 from clausula.queries.typed_units import BadValueError, typed_unit
+from clausula.rules.model import WAS_GIVEN, Domain, ListField
+from clausula.rules.spelling import fold, respellings
 
 Single = float | str | bool
 Records = list[dict[str, Single]]
 
 ABSOLUTE_ZERO = -273.15
 COLDEST_IN_KELVIN = -100  # whoever writes 15 K for a temperature does not mean -258 degC
-LOOKS_LIKE_A_DIFFERENCE = Prose(
-    "is a temperature, not a difference; write it in degC", "es una temperatura, no una diferencia; escríbala en degC"
-)
+LOOKS_LIKE_A_DIFFERENCE = phrase("is a temperature, not a difference; write it in degC")
 _YES_NO = {"yes": True, "si": True, "true": True, "verdadero": True, "no": False, "false": False, "falso": False}
 _NUMBER = re.compile(
     r"([-+]?)\s*((?:\d{1,3}(?: \d{3}(?![\d/]))+|\d{1,3}(?:[.,]\d{3})+(?=[.,]\d)|\d*)(?:[.,]\d*)?)"
@@ -28,7 +27,7 @@ _NUMBER = re.compile(
     re.ASCII | re.DOTALL,
 )
 _CELSIUS_OF = {"°F": "degC", "Δ°F": "delta_degC"}  # for Pint, which knows the offset
-_RELATIONS = {"above": ("greater than", "mayor que"), "min": ("at least", "al menos"), "max": ("at most", "como mucho")}
+MUST_BE = {"above": phrase("must be greater than"), "min": phrase("must be at least"), "max": phrase("must be at most")}
 
 
 class Slot(NamedTuple):
@@ -66,11 +65,11 @@ def read(raw: Any, slot: Slot) -> Single | Records:
 
 def read_single(raw: Any, slot: Slot) -> Single:
     if isinstance(raw, Unusable):
-        raise BadValueError(*raw.why)
+        raise BadValueError(raw.why)
     if isinstance(raw, str) and not raw.strip():
-        raise BadValueError("has no value", "no tiene valor")
+        raise BadValueError(phrase("has no value"))
     if isinstance(raw, list | dict):
-        raise BadValueError("takes one value, not a list or keys", "admite un solo valor, no una lista")
+        raise BadValueError(phrase("takes one value, not a list or keys"))
     if isinstance(slot.kind, kinds.Truth):
         return _YES_NO[_choice(raw, tuple(_YES_NO), Domain())]
     if isinstance(slot.kind, kinds.Words):
@@ -85,17 +84,16 @@ def read_single(raw: Any, slot: Slot) -> Single:
 def sanity(value: Any, slot: Slot) -> list[tuple[Any, BadValueError]]:
     """What a number, or an array of them, must be to make sense, with the complaint for each."""
     domain, unit = slot.domain, kinds.unit_of(slot.kind)
-    tests = [(abs(value) <= ceilings.MAGNITUDE, BadValueError("is not a usable number", "no es un número utilizable"))]
+    tests = [(abs(value) <= ceilings.MAGNITUDE, BadValueError(phrase("is not a usable number")))]
     for relation, bound, text in domain.bounds:
         holds = value > bound if relation == "above" else value >= bound if relation == "min" else value <= bound
-        en, es = _RELATIONS[relation]
-        tests.append((holds, BadValueError(f"must be {en} {text}", f"debe ser {es} {text}")))
+        tests.append((holds, BadValueError(together([MUST_BE[relation], text], " "))))
     if unit.is_point:
-        tests.append((value >= ABSOLUTE_ZERO, BadValueError("is below absolute zero", "está bajo el cero absoluto")))
-    elif refuses_negatives(slot):
-        tests.append((value >= 0, BadValueError("cannot be negative", "no puede ser negativo")))
+        tests.append((value >= ABSOLUTE_ZERO, BadValueError(phrase("is below absolute zero"))))
+    elif domain.refuses_negatives(slot.nonnegative):
+        tests.append((value >= 0, BadValueError(phrase("cannot be negative"))))
     if domain.whole:
-        tests.append((value % 1 == 0, BadValueError("must be a whole number", "debe ser un número entero")))
+        tests.append((value % 1 == 0, BadValueError(phrase("must be a whole number"))))
     return tests
 
 
@@ -106,11 +104,6 @@ def is_unusual(value: Any, slot: Slot) -> Any:
     is_point = kinds.unit_of(slot.kind).is_point
     size, margin = value if is_point or usual.low < 0 else abs(value), 1e-12 * abs(value)
     return ((size < usual.low - margin) | (size > usual.high + margin)) & ((value != 0) | is_point)
-
-
-def refuses_negatives(slot: Slot) -> bool:
-    floored = slot.domain.signed or any(bound.relation != "max" for bound in slot.domain.bounds)
-    return slot.nonnegative and not floored and kinds.unit_of(slot.kind).dimension != units.TEMPERATURE
 
 
 def with_unit(raw: Any) -> tuple[Any, str] | None:
@@ -135,22 +128,25 @@ def split_number(text: str) -> tuple[str, str]:
     tidy = re.sub("[\u00a0\u2007\u2009\u202f]", " ", text).replace("\u2212", "-").strip()
     parts = _NUMBER.fullmatch(tidy) if len(tidy) < 200 else None
     if parts is None or not re.search(r"\d", parts[2]) or parts[4][:1] in (".", ","):
-        raise BadValueError("is not a number", "no es un número")
+        raise BadValueError(phrase("is not a number"))
     sign, digits, exponent, rest = parts[1], parts[2].replace(" ", ""), parts[3] or "", parts[4]
     if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
         whole, decimal = digits.replace(",", ""), digits.replace(",", ".")
         raise BadValueError(
-            f"is ambiguous: its comma may mark decimals or thousands; write {decimal} or {whole}",
-            f"es ambiguo: la coma puede ser decimal o de millares; escriba {decimal} o {whole}",
+            phrase(
+                "is ambiguous: its comma may mark decimals or thousands; write {decimal} or {whole}",
+                decimal=decimal,
+                whole=whole,
+            ),
         )
     marks = re.findall("[.,]", digits)
     if len(marks) > 1:
         grouped = len(set(marks)) == 1
         if not re.fullmatch(r"\d{1,3}([.,])\d{3}(\1\d{3})*" + ("" if grouped else r"[.,]\d+"), digits):
-            raise BadValueError("is not a number", "no es un número")
+            raise BadValueError(phrase("is not a number"))
         digits = digits.replace(marks[0], "")
     if len(exponent.lstrip("eE+-0")) > 2:
-        raise BadValueError("is not a usable number", "no es un número utilizable")
+        raise BadValueError(phrase("is not a usable number"))
     return sign + digits.replace(",", ".") + exponent, rest
 
 
@@ -160,20 +156,20 @@ def _quantity(raw: Any, slot: Slot) -> float:
     if isinstance(magnitude, str):
         digits, rest = split_number(next(respellings(magnitude, slot.domain.spellings), magnitude))
         if rest and written and typed_unit(rest, wanted) != typed_unit(written, wanted):
-            raise BadValueError(f"has two units, {rest} and {written}", f"tiene dos unidades, {rest} y {written}")
+            raise BadValueError(phrase("has two units, {rest} and {written}", rest=rest, written=written))
         written = rest or written
     else:
         if getattr(magnitude, "shape", None) == ():
             magnitude = magnitude.item()
         if isinstance(magnitude, bool) or (not isinstance(magnitude, Real) and not hasattr(magnitude, "is_finite")):
-            raise BadValueError("is not a number", "no es un número")
+            raise BadValueError(phrase("is not a number"))
         if not abs(magnitude) <= ceilings.MAGNITUDE or not math.isfinite(magnitude):
-            raise BadValueError("is not a usable number", "no es un número utilizable")
+            raise BadValueError(phrase("is not a usable number"))
         digits = repr(float(magnitude))
     found = typed_unit(written, wanted)
     value = found.to_si(digits) + offset(found, wanted)
     if offset(found, wanted) and value < COLDEST_IN_KELVIN:
-        raise BadValueError(*LOOKS_LIKE_A_DIFFERENCE)
+        raise BadValueError(LOOKS_LIKE_A_DIFFERENCE)
     return value
 
 
@@ -193,9 +189,9 @@ def _choice(raw: Any, choices: Sequence[str], domain: Domain) -> str:
             return min(matches)
     if len(choices) <= 12:
         listed = ", ".join(choices if choices[-1] != "falso" else ("yes", "no"))
-        raise BadValueError(f"is not one of {listed}", f"no es ninguno de {listed}")
+        raise BadValueError(phrase("is not one of {listed}", listed=listed))
     advice = suggest(_neighbours(fold(readings[-1]), {key: min(found) for key, found in spelt.items()}))
-    raise BadValueError(f"is not among the choices{advice.en}", f"no está entre las opciones{advice.es}")
+    raise BadValueError(phrase("is not among the choices{advice}", advice=advice))
 
 
 def _neighbours(folded: str, spelt: Mapping[str, str]) -> list[str]:
@@ -213,55 +209,50 @@ def _neighbours(folded: str, spelt: Mapping[str, str]) -> list[str]:
 
 def _records(raw: Any, slot: Slot) -> Records:
     if not slot.fields:
-        raise BadValueError("is a list that cannot be given", "es una lista que no se puede dar")
+        raise BadValueError(phrase("is a list that cannot be given"))
     names = ", ".join(slot.fields)
     if isinstance(raw, str):
         raw = _written_list(raw)
     elif hasattr(raw, "tolist"):
         raw = raw.tolist()
     if not isinstance(raw, list | tuple):
-        raise BadValueError(f"takes a list of items with {names}", f"admite una lista de elementos con {names}")
+        raise BadValueError(phrase("takes a list of items with {names}", names=names))
     records, faults = [], []
     for number, item in enumerate(raw, 1):
         values = item if isinstance(item, Mapping) else _by_position(item, list(slot.fields))
         record = {}
         for name in values.keys() - slot.fields.keys():
             faults.append(
-                (
-                    f"item {number} has '{name}', not one of {names}",
-                    f"el elemento {number} tiene '{name}', y admite {names}",
-                )
+                phrase("item {number} has '{name}', not one of {names}", number=number, name=name, names=names)
             )
         for name, column in slot.fields.items():
             try:
                 value = values.get(name, column.default)
                 if value is None:
-                    raise BadValueError("is missing", "falta")
+                    raise BadValueError(phrase("is missing"))
                 record[name] = read_single(value, Slot(column.kind, column.domain, slot.nonnegative))
                 record |= {} if column.default is None else {WAS_GIVEN + name: name in values}
             except BadValueError as error:
-                faults.append(
-                    (f"{name} of item {number} {error.text.en}", f"{name} del elemento {number} {error.text.es}")
-                )
+                faults.append(phrase("{name} of item {number} {fault}", name=name, number=number, fault=error.text))
         records.append(record)
     if faults:
-        en, es = ("; ".join(texts) for texts in zip(*faults[:10], strict=True))
-        raise BadValueError(f"cannot be used: {en}", f"no es utilizable: {es}")
+        raise BadValueError(phrase("cannot be used: {faults}", faults=together(faults[:10], "; ")))
     return records
 
 
 def _written_list(text: str) -> Any:
     if not text.lstrip().startswith("["):
         if not text.strip():
-            raise BadValueError("has no value; an empty list is []", "no tiene valor; una lista vacía es []")
+            raise BadValueError(phrase("has no value; an empty list is []"))
         return [item for item in text.split(";") if item.strip()]
     from clausula.language.problems import FileError
-    from clausula.language.yaml_nodes import parse_yaml, plain
+    from clausula.language.yaml_nodes import plain
+    from clausula.language.yaml_reader import parse_yaml
 
     try:
         return plain(parse_yaml(text, ""))
     except FileError as error:
-        raise BadValueError(f"is {error.problems[0].text}", "no es YAML válido") from None
+        raise BadValueError(phrase("is {text}", text=error.problems[0].text)) from None
 
 
 def _by_position(item: Any, names: list[str]) -> dict[str, Any]:
@@ -271,6 +262,6 @@ def _by_position(item: Any, names: list[str]) -> dict[str, Any]:
         name, equals, value = part.partition("=") if isinstance(part, str) else ("", "", "")
         key = name.strip() if equals else names[position] if position < len(names) else str(part).strip()
         if key in values:
-            raise BadValueError(f"gives {key} twice in one item", f"da {key} dos veces en un elemento")
+            raise BadValueError(phrase("gives {key} twice in one item", key=key))
         values[key] = value if equals else part
     return values

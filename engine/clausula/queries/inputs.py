@@ -4,15 +4,15 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from clausula.catalogue import model
-from clausula.catalogue.catalogue import Catalogue
-from clausula.catalogue.dependencies import readings, remark_names
-from clausula.catalogue.parts import parts
+from clausula.constructs import Computed, Input
 from clausula.language import tree
-from clausula.language.tree import Formula
 from clausula.queries.names import Names, check_roots
 from clausula.queries.result import Query
 from clausula.queries.run import answer
+from clausula.rules import model
+from clausula.rules.catalogue import Catalogue
+from clausula.rules.dependencies import readings, remark_names
+from clausula.rules.walking import formulas_in
 
 GROUPS = ("needed", "sometimes", "computed", "optional", "beneath")
 
@@ -40,8 +40,8 @@ def inputs_of(catalogue: Catalogue, clause: model.Clause, lang: str) -> Inputs:
             groups["needed"].append(rule)
         elif rule.id not in names.local:
             groups["beneath"] += [rule] if rule.is_input or rule.aliases else []
-        elif isinstance(rule.body, model.Input):
-            groups["optional" if any(rule.body) else "sometimes"].append(rule)
+        elif isinstance(rule.body, Input):
+            groups["optional" if rule.body.has_default else "sometimes"].append(rule)
         elif clause.check or rule.clause != clause.id:
             groups["computed"].append(rule)
     namesakes = Counter(names.name_of(rule) for rules in groups.values() for rule in rules)
@@ -66,9 +66,13 @@ def _meant_to_be_given(catalogue: Catalogue, rules: Mapping[str, model.Rule]) ->
     """Any rule can be given a value, but these are inputs, cited values, or have aliases, or `given` asks for them."""
     found = {key for key, rule in rules.items() if rule.is_input or rule.aliases or rule.domain.spellings}
     for rule in rules.values():
-        if rule.basis.cites and isinstance(rule.body, Formula) and isinstance(rule.body.tree, tree.Name | tree.Number):
+        if (
+            rule.basis.cites
+            and isinstance(rule.body, Computed)
+            and isinstance(rule.body.formula.tree, tree.Name | tree.Number)
+        ):
             found.add(rule.id)
-        for node in (node for formula in parts(rule, Formula, ("table",)) for node in tree.walk(formula.tree)):
+        for node in (node for formula in formulas_in(rule) for node in tree.walk(formula.tree)):
             if asked := tree.asked_about(node):
                 found.add(catalogue[rule.clause].scope[asked.name])
     return {key for key in found if key in rules and not rules[key].is_private}

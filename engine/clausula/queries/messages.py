@@ -5,23 +5,23 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from clausula.backends.faults import BAD_VALUE, UNDEFINED, Fault
 from clausula.backends.trace import Shown, Tracer, Worked, cites_in_use
-from clausula.catalogue import model
-from clausula.catalogue.dependencies import names_in
 from clausula.language import kinds
-from clausula.language.prose import Prose
+from clausula.locale import phrase, separator
 from clausula.program.lower import cites_of
 from clausula.program.steps import LOOPS, Mark, Reason
 from clausula.queries.plan import Plan
 from clausula.queries.result import Governing, Message
-from clausula.queries.spanish import formula_said, value_said
+from clausula.queries.translation import formula_said, value_said
+from clausula.rules import model
+from clausula.rules.dependencies import names_in
 
 BESIDE = ("error", "limit", "warning", "unused")  # the kinds that stand beside a verdict, even in a table
 ORDER = ("error", "limit", "warning", "no-value", "unused", "note", "assumption", "requires", "standing", "erratum")
 _KINDS = {"invalid": "error", "out-of-scope": "limit", "none": "no-value"}
 _STANDINGS = {
-    "secondary": Prose("rests on one secondary source", "se basa en una sola fuente secundaria"),
-    "derived": Prose("is derived, not printed in a standard", "es deducido, no figura en una norma"),
-    "unconfirmed": Prose("is not confirmed by any source", "no está confirmado por ninguna fuente"),
+    "secondary": phrase("rests on one secondary source"),
+    "derived": phrase("is derived, not printed in a standard"),
+    "unconfirmed": phrase("is not confirmed by any source"),
 }
 
 
@@ -32,8 +32,9 @@ def in_order(messages: Iterable[Message]) -> tuple[Message, ...]:
     return tuple(sorted(distinct.values(), key=lambda message: ORDER.index(message.kind)))
 
 
-def _cited(text: str, cites: Sequence[str]) -> str:
-    return f"{text} [{', '.join(cites)}]" if cites else text
+def _cited(message: Message, bare: str) -> Message:
+    """The message with this text, followed by its citations."""
+    return message._replace(text=f"{bare} [{', '.join(message.cites)}]" if message.cites else bare, bare=bare)
 
 
 def _about(rule: model.Rule, lang: str) -> str:
@@ -48,14 +49,14 @@ def reason_message(plan: Plan, reason: Reason, particulars: str = "") -> Message
     if reason.limit and text and re.search(r"\b_", reason.limit.that.text):
         text += particulars  # a condition on private names tells the reader nothing
     elif reason.limit:
-        needs = Prose("needs", "exige").say(lang)
+        needs = phrase("needs").say(lang)
         text = f"{needs} {formula_said(reason.limit.that.text, lang, plan.words)}{particulars}" + (
             f". {text}" if text else ""
         )
     else:
         text += particulars
-    subject = f"{plan.name_of(rule)}: " if rule and not (rule.is_private and reason.text.en and reason.workings) else ""
-    return Message(_KINDS[reason.status], _cited(subject + text, reason.cites), reason.cites, rule.id if rule else "")
+    subject = f"{plan.name_of(rule)}: " if rule and not (rule.is_private and reason.text and reason.workings) else ""
+    return _cited(Message(_KINDS[reason.status], "", reason.cites, rule.id if rule else "", rest=text), subject + text)
 
 
 def missing_message(plan: Plan, rule: model.Rule, instead: Sequence[model.Rule]) -> Message:
@@ -63,10 +64,10 @@ def missing_message(plan: Plan, rule: model.Rule, instead: Sequence[model.Rule])
     choices = rule.kind.choices if isinstance(rule.kind, kinds.Words) else None
     few = [value_said(Shown(choice), lang, plan.words, rule.name) for choice in choices or ()]
     takes = rule.unit.text or ", ".join(rule.fields or (few if len(few) <= 8 else ()))
-    text = Prose(f"{name} is missing", f"falta {name}").say(lang)
+    text = phrase("{name} is missing", name=name).say(lang)
     text += (f": {_about(rule, lang)}" if rule.about else "") + (f" ({takes})" if takes else "")
     if instead:
-        text += Prose("; or give ", "; o indique ").say(lang) + ", ".join(map(plan.name_of, instead))
+        text += phrase("; or give ").say(lang) + ", ".join(map(plan.name_of, instead))
     return Message("error", text, rule.basis.cites, rule.id)
 
 
@@ -77,7 +78,7 @@ def fault_messages(plan: Plan, tracer: Tracer, faults: Iterable[Fault]) -> Itera
             missing.setdefault(fault.reason.rule, []).append(fault.instead)
         elif fault.reason is BAD_VALUE and plan.errors:
             continue  # which say what is wrong with it
-        elif fault.reason.rule or fault.reason.text.en:
+        elif fault.reason.rule or fault.reason.text:
             yield _fault_message(plan, tracer, fault)
     for rule, instead in missing.items():
         others = [other for other in dict.fromkeys(instead) if other]
@@ -86,7 +87,7 @@ def fault_messages(plan: Plan, tracer: Tracer, faults: Iterable[Fault]) -> Itera
 
 def attributed(plan: Plan, reason: Reason, within: Mark | None) -> Reason:
     """A reason that names no rule is put down to the rule in which it arose."""
-    if reason.rule or within is None or not reason.text.en:
+    if reason.rule or within is None or not reason.text:
         return reason
     return Reason(reason.status, reason.text, within.rule, cites_in_use(within, plan.standard) or cites_of(within.rule))
 
@@ -105,12 +106,12 @@ def _fault_message(plan: Plan, tracer: Tracer, fault: Fault) -> Message:
         particulars = f" ({tried}){particulars}"
     elif step.op in LOOPS:
         why = machine.outcome(fault.step, fault.frame).why
-        if step.op == "conduct":
+        if step.op == "kernel":
             particulars = why.say(lang) if why else ""
         elif step.op == "solve" and reason.status != "none":
             never, already = (
-                Prose(": the condition never holds", ": la condición nunca se cumple"),
-                Prose(": the condition holds from the start", ": la condición se cumple desde el principio"),
+                phrase(": the condition never holds"),
+                phrase(": the condition holds from the start"),
             )
             particulars = (already if why == "already" else never).say(lang)
     return reason_message(plan, reason, particulars)
@@ -122,34 +123,31 @@ def _here(plan: Plan, reason: Reason, formulas: Iterable[Worked]) -> str:
         f"{formula_said(name, lang, plan.words)} = {value_said(value, lang, plan.words, name)}"
         for worked in formulas
         for name, value in worked.values()
-        if not (reason.text.en and (isinstance(value.value, bool) or name.startswith("_")))  # the text says it better
+        if not (reason.text and (isinstance(value.value, bool) or name.startswith("_")))  # the text says it better
     )
-    return Prose("; here ", "; aquí ").say(lang) + "; ".join(values) if values else ""
+    return phrase("; here ").say(lang) + "; ".join(values) if values else ""
 
 
 def waiver_message(plan: Plan, reason: Reason, *worked: Worked) -> Message:
     """That a broken limit is switched off, and by what."""
     assert reason.rule is not None
-    lang, name = plan.query.lang, plan.name_of(reason.rule)
+    lang, name = plan.query.lang, plan.name_of(reason.by_given or reason.rule)
     if reason.limit is None:
-        text = Prose(
-            f"{name} plays no part in the verdict, because a result that follows from it is given too",
-            f"{name} no interviene en el veredicto, porque también se ha dado un resultado que depende de ese valor",
+        text = phrase(
+            "{name} plays no part in the verdict, because a result that follows from it is given too", name=name
         )
         return Message("warning", text.say(lang), rule=reason.rule.id)
     if (unless := reason.limit.unless) and not reason.by_given:
         why = formula_said(unless.text, lang, plan.words)
-        lead = Prose(f"A limit is not met, and is waived by {why}", f"Un límite no se cumple, y se omite por {why}")
+        lead = phrase("A limit is not met, and is waived by {why}", why=why)
     else:
-        lead = Prose(
-            f"A limit is not met, and is waived by giving {name}", f"Un límite no se cumple, y se omite al dar {name}"
-        )
+        lead = phrase("A limit is not met, and is waived by giving {name}", name=name)
     broken = reason_message(plan, reason, _here(plan, reason, worked))
-    return broken._replace(kind="warning", text=f"{lead.say(lang)}. {broken.text}", waives=True)
+    return _cited(broken._replace(kind="warning", waives=True), f"{lead.say(lang)}. {broken.bare}")
 
 
 def strict_message(plan: Plan) -> Message:
-    text = Prose("with --strict, a warning makes the result invalid", "con --strict, un aviso invalida el resultado")
+    text = phrase("with --strict, a warning makes the result invalid")
     return Message("error", text.say(plan.query.lang))
 
 
@@ -163,19 +161,22 @@ def _table_range(plan: Plan, tracer: Tracer, fault: Fault) -> str:
         shown = Shown(unit.from_si(value), unit.text) if unit else Shown(machine.program.texts[int(value)])
         return value_said(shown, lang, plan.words, search.name)
 
-    covers = Prose("it covers", "abarca").say(lang)
+    covers, comma = phrase("it covers").say(lang), f"{separator(lang)} "
     if not keys or (search.how == "exact" and len(keys) > 12):
         return f": {search.name} = {written(x)}"
     if search.how == "exact":
-        return f": {search.name} = {written(x)}; {covers} {Prose(', ', '; ').say(lang).join(map(written, keys))}"
+        return f": {search.name} = {written(x)}; {covers} {comma.join(map(written, keys))}"
     low, high = "…" if search.open_below else written(keys[0]), "…" if search.open_above else written(keys[-1])
-    return f": {search.name} = {written(x)}; {covers} {low} {Prose('to', 'a').say(lang)} {high}"
+    return f": {search.name} = {written(x)}; {covers} {low} {phrase('to').say(lang)} {high}"
 
 
 def no_value(plan: Plan, name: str, message: Message) -> Message:
     """A reason, as that of a secondary result that has no value."""
-    lead = Prose(f"{name} has no value", f"{name} no tiene valor").say(plan.query.lang)
-    return message._replace(kind="no-value", text=f"{lead}: {message.text.removeprefix(f'{name}: ')}")
+    lead = phrase("{name} has no value", name=name).say(plan.query.lang)
+    if not message.bare:
+        return message._replace(kind="no-value", text=f"{lead}: {message.text}")
+    is_own = any(output.name == name and output.rule.id == message.rule for output in plan.outputs)
+    return _cited(message._replace(kind="no-value"), f"{lead}: {message.rest if is_own else message.bare}")
 
 
 def remark_message(plan: Plan, mark: Mark, remark: model.Remark) -> Message:
@@ -192,14 +193,11 @@ def mark_messages(plan: Plan, mark: Mark, value: Shown | None) -> Iterator[Messa
         stated = " = " + ("[]" if rule.fields and not value.value else value_said(value, lang, plan.words, rule.name))
     if mark.origin == "default" and _is_assumed(mark):
         about = f": {_about(rule, lang)}" if rule.about else ""
-        yield Message(
-            "assumption", name + (stated or Prose(" by default", " por defecto").say(lang)) + about, cites, rule.id
-        )
+        brief = name + (stated or phrase(" by default").say(lang))
+        yield Message("assumption", brief + about, cites, rule.id, brief=brief)
     if mark.replaces:
         annex = rule.clause.split("/")[1]
-        text = Prose(
-            f"from annex {annex}, in place of {mark.replaces.id}", f"del anejo {annex}, en lugar de {mark.replaces.id}"
-        )
+        text = phrase("from annex {annex}, in place of {id}", annex=annex, id=mark.replaces.id)
         yield Message("note", f"{plan.name_of(mark.replaces)}{stated} {text.say(lang)}", cites, rule.id)
     for basis in mark.bases if mark.origin in ("clause", "default", "passed") else ():
         if basis.standing in _STANDINGS:
@@ -208,11 +206,7 @@ def mark_messages(plan: Plan, mark: Mark, value: Shown | None) -> Iterator[Messa
             said = f"{subject} {_STANDINGS[basis.standing].say(lang)}{source}"
             yield Message("standing", said, cites or cites_of(rule), rule.id)
         for erratum in basis.errata:
-            printed, applied, why = (part.say(lang).rstrip(".") for part in erratum)
-            text = Prose(
-                f"Printed: {printed}. Applied: {applied}. {why}.", f"Impreso: {printed}. Aplicado: {applied}. {why}."
-            )
-            yield Message("erratum", text.say(lang), cites, rule.id)
+            yield Message("erratum", erratum.said.say(lang), cites, rule.id)
 
 
 def _is_assumed(mark: Mark) -> bool:
@@ -232,7 +226,7 @@ def names_used(plan: Plan, marks: Iterable[Mark], hidden: Sequence[int] = ()) ->
 
 
 def unused_message(plan: Plan, name: str) -> Message:
-    text = Prose(f"{name} was given but not used", f"{name} se ha dado pero no se ha utilizado")
+    text = phrase("{name} was given but not used", name=name)
     return Message("unused", text.say(plan.query.lang), place=str(plan.query.places.get(name) or ""), given=name)
 
 

@@ -4,13 +4,14 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from clausula.catalogue import model
-from clausula.catalogue.catalogue import Catalogue
-from clausula.catalogue.dependencies import names_in, remark_names
 from clausula.language import kinds
-from clausula.language.prose import Prose, nearest, suggest
+from clausula.language.prose import nearest, suggest
+from clausula.locale import Prose, phrase
 from clausula.queries import given
 from clausula.queries.typed_units import BadValueError
+from clausula.rules import model
+from clausula.rules.catalogue import Catalogue
+from clausula.rules.dependencies import names_in, remark_names
 
 
 @dataclass(eq=False)
@@ -52,15 +53,15 @@ def find_rule(catalogue: Catalogue, reference: str) -> tuple[model.Clause, str] 
             return find_rule(catalogue, found[0])
         near = [f"{name}:{rule}" for rule in catalogue[name].rules][:8] if name in catalogue else found[:8]
         advice = suggest(near or [catalogue.named(other)[0] for other in nearest(name, catalogue.names())])
-        return Prose(f"'{name}' is not the id of a rule{advice.en}", f"'{name}' no identifica una regla{advice.es}")
+        return phrase("'{name}' is not the id of a rule{advice}", name=name, advice=advice)
     if clause not in catalogue and f"checks/{clause}" in catalogue:
         clause = f"checks/{clause}"
     if clause not in catalogue:
         advice = suggest(nearest(clause, catalogue))
-        return Prose(f"there is no clause '{clause}'{advice.en}", f"no existe la cláusula '{clause}'{advice.es}")
+        return phrase("there is no clause '{clause}'{advice}", clause=clause, advice=advice)
     if name not in catalogue[clause].scope:
         advice = suggest(nearest(name, catalogue[clause].scope))
-        return Prose(f"{clause} has no rule '{name}'{advice.en}", f"{clause} no tiene la regla '{name}'{advice.es}")
+        return phrase("{clause} has no rule '{name}'{advice}", clause=clause, name=name, advice=advice)
     return catalogue[clause], name
 
 
@@ -120,7 +121,7 @@ class Names:
         if near or aliased:
             return near, aliased
         advice = suggest(nearest(name, self.offered()))
-        return Prose(f"unknown name '{name}'{advice.en}", f"nombre desconocido '{name}'{advice.es}")
+        return phrase("unknown name '{name}'{advice}", name=name, advice=advice)
 
     def offered(self) -> dict[str, model.Rule]:
         """The names worth suggesting: the files' own, and the inputs beneath them."""
@@ -159,7 +160,7 @@ class Names:
                 continue
             if found:
                 twice = f"{found[0].name}, {entry.name}"
-                entry.problem = Prose(f"{rule.name} is given twice: {twice}", f"{rule.name} se da dos veces: {twice}")
+                entry.problem = phrase("{name} is given twice: {twice}", name=rule.name, twice=twice)
             found = entry, reading
         return found
 
@@ -185,17 +186,14 @@ class Names:
             listed = ", ".join(
                 self.local.get(rule, rule) if self.local.get(rule) != entry.name else rule for rule in taken
             )
-            return Prose(
-                f"'{entry.name}' is ambiguous; write one of {listed}",
-                f"'{entry.name}' es ambiguo; escriba uno de {listed}",
-            )
+            return phrase("'{name}' is ambiguous; write one of {listed}", name=entry.name, listed=listed)
         if taken:
             return None
         readings = [self.reading(entry, rule) for rule in entry.met or entry.candidates]
         if all(isinstance(reading, BadValueError) for reading in readings):
             written = entry.raw if isinstance(entry.raw, str | int | float) else ""
             subject = f"{entry.name} = {written!s:.60}" if written != "" else entry.name
-            return Prose(f"{subject} {readings[0].text.en}", f"{subject} {readings[0].text.es}")
+            return phrase("{subject} {text}", subject=subject, text=readings[0].text)
         return self._foreign(entry) if is_check and not set(entry.candidates) & self.local.keys() else None
 
     def _foreign(self, entry: Given) -> Prose | None:
@@ -207,12 +205,9 @@ class Names:
             return None
         alike = [name for name, rule in self.offered().items() if rule.unit.dimension in sizes and name != entry.name]
         advice = suggest(nearest(entry.name, alike, likeness=0.6 if weighty else 0.75))
-        if not advice.en and not weighty:
+        if not advice and not weighty:
             return None
-        return Prose(
-            f"this check has no use for '{entry.name}' here{advice.en}",
-            f"esta comprobación no utiliza aquí '{entry.name}'{advice.es}",
-        )
+        return phrase("this check has no use for '{name}' here{advice}", name=entry.name, advice=advice)
 
     def _fits(self, entry: Given, rule_id: str, unlike: set[Any]) -> bool:
         differs = self.catalogue.rule(rule_id).unit.dimension not in unlike

@@ -5,16 +5,14 @@ from dataclasses import dataclass, field, replace
 from functools import cache, partial
 from typing import Any, NamedTuple
 
-from clausula.catalogue import model
-from clausula.catalogue.catalogue import Catalogue
-from clausula.catalogue.spelling import respellings
 from clausula.language import kinds
 from clausula.language.ceilings import TooLargeError
-from clausula.language.prose import Prose, nearest, suggest
+from clausula.language.prose import nearest, suggest
+from clausula.locale import NO_WORDS, Prose, phrase
 from clausula.program import listing as lists
 from clausula.program.builder import Builder
+from clausula.program.derived_steps import governing, resting_on
 from clausula.program.expressions import Value, as_listing, step
-from clausula.program.follow import governing, resting_on
 from clausula.program.lower import Lowering
 from clausula.program.steps import Program, Reason, Rows
 from clausula.queries.doubts import doubts
@@ -22,11 +20,13 @@ from clausula.queries.given import Doubtful, with_unit
 from clausula.queries.names import Names, check_roots, find_rule, reachable, slot_of
 from clausula.queries.result import Message, Query
 from clausula.queries.typed_units import BadValueError
+from clausula.rules import model
+from clausula.rules.catalogue import Catalogue
+from clausula.rules.spelling import respellings
 
-ALREADY_REPORTED = Reason("invalid", Prose(""))
-_UNBOUND = Prose(
-    "this is a result that the verdict does not rest on here, so a value given for it would be ignored; leave it out",
-    "es un resultado del que aquí no depende el veredicto, así que el valor dado no se tendría en cuenta; omítalo",
+ALREADY_REPORTED = Reason("invalid", NO_WORDS)
+_UNBOUND = phrase(
+    "this is a result that the verdict does not rest on here, so a value given for it would be ignored; leave it out"
 )
 
 
@@ -91,7 +91,7 @@ def find_check(catalogue: Catalogue, name: str) -> model.Clause | Prose:
         if key in catalogue and catalogue[key].check:
             return catalogue[key]
     advice = suggest(nearest(name, catalogue.checks()) or catalogue.checks())
-    return Prose(f"there is no check '{name}'{advice.en}", f"no existe la comprobación '{name}'{advice.es}")
+    return phrase("there is no check '{name}'{advice}", name=name, advice=advice)
 
 
 def lower_output(lowering: Lowering, clause: model.Clause, name: str, when: int | None = None) -> Output:
@@ -134,22 +134,22 @@ def _binding(lowering: Lowering, verdict: int, results: Sequence[Output]) -> int
     given = [output for output in results if not output.rule.is_input and output.rule.id in lowering.read]
     if not given:
         return verdict
-    rests_on, gates = resting_on(build, verdict, [output.rule.id for output in given]), []
-    beneath = {output.rule.id: reachable(lowering.catalogue, [output.rule.id]) for output in given if given[1:]}
-    for _, rule, _, when, _ in given:
-        shown = build.branch(lowering.ask_given(rule.id, {}), partial(_or_one, build, when), lambda: build.zero)
-        binds = build.branch(shown, partial(rests_on, rule.id), lambda: build.one)
-        # A given result may stand for the whole of its own calculation, and with that for the results within it.
-        allowed = binds
-        for other in (other for other, needs in beneath.items() if rule.id in needs and other != rule.id):
-            allowed = build.either(allowed, partial(rests_on, other))
-        gates.append(build.limit(allowed, Reason("invalid", _UNBOUND, rule, unwaived=binds)))
+    ids = [output.rule.id for output in given]
+    rests_on = resting_on(build, verdict, ids)
     # Only a verdict that is reached can be at odds with a value.
-    return build.after([verdict], build.after(gates, verdict))
+    undecided = build.operation("not", build.add("applies", [verdict]))
 
+    def gate(rule: model.Rule, when: int | None) -> int:
+        shown = build.both(lowering.ask_given(rule.id, {}), lambda: build.one if when is None else when)
+        binds = build.branch(shown, partial(rests_on, rule.id), lambda: build.one)
+        allowed = build.either(undecided, lambda: binds)
+        # A given result may stand for the whole of its own calculation, and with that for the results within it.
+        for other in ids:
+            if other != rule.id and rule.id in reachable(lowering.catalogue, [other]):
+                allowed = build.either(allowed, partial(rests_on, other))
+        return build.limit(allowed, Reason("invalid", _UNBOUND, rule, unwaived=binds))
 
-def _or_one(build: Builder, condition: int | None) -> int:
-    return build.one if condition is None else condition
+    return build.after([verdict], build.after([gate(output.rule, output.when) for output in given], verdict))
 
 
 class _Planner:
@@ -173,9 +173,7 @@ class _Planner:
                 self.refuse(found, "check" if found is check else "")
         if not query.check and not query.rules:
             advice = ", ".join(catalogue.checks())
-            self.refuse(
-                Prose(f"name the check, as check=NAME: {advice}", f"indique la comprobación, check=NOMBRE: {advice}")
-            )
+            self.refuse(phrase("name the check, as check=NAME: {advice}", advice=advice))
         annex = self.annex()
         if self.errors or isinstance(check, Prose):
             return Plan(query, errors=tuple(self.errors))
@@ -208,9 +206,7 @@ class _Planner:
         if name and key not in annexes:
             listed = ", ".join(annexes)
             self.refuse(
-                Prose(
-                    f"there is no annex '{name}'; there are: {listed}", f"no existe el anejo '{name}'; hay: {listed}"
-                ),
+                phrase("there is no annex '{name}'; there are: {listed}", name=name, listed=listed),
                 "annex",
             )
         return [self.catalogue[clause] for clause in annexes.get(key, ())]
@@ -284,7 +280,12 @@ class _Planner:
             if column := next((reading for reading in readings if hasattr(reading, "errors")), None):
                 shapes.append(column.values.shape)
                 for rows, text in column.errors:
-                    row_errors.append((rows, Message("error", f"{entry.name} {text.say(lang)}", given=entry.name)))
+                    row_errors.append(
+                        (
+                            rows,
+                            Message("error", f"{entry.name} {text.say(lang)}", given=entry.name, rest=text.say(lang)),
+                        )
+                    )
         met = (self.catalogue.rule(rule) for rule in self.lowering.met())
         return replace(
             plan,

@@ -1,17 +1,15 @@
 """Queries and their results."""
 
 import warnings
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from importlib import import_module
-from typing import Any, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 from clausula.backends.trace import LimitChecked, TraceStep
-from clausula.catalogue import model
 from clausula.language.problems import Place
-from clausula.language.prose import Prose
-from clausula.queries.display import Displayed
+from clausula.locale import Prose
 from clausula.queries.quantities import quantity_of
+from clausula.rules import model
 
 STATUSES = ("ok", "pass", "fail", "out-of-scope", "invalid")  # each worse than the one before
 
@@ -56,11 +54,14 @@ class Message(NamedTuple):
     place: str = ""
     given: str = ""  # the given name that it is about
     waives: bool = False  # it is the warning of a limit that is switched off
+    brief: str = ""  # of an assumption: only what is assumed
+    bare: str = ""  # the text without its citations, where it holds them
+    rest: str = ""  # `bare` without the name that leads it
 
 
 def uncited(message: Message) -> str:
     """The text without the citations that it holds, for where they are printed beside it."""
-    return message.text.replace(f" [{', '.join(message.cites)}]", "")
+    return message.bare or message.text
 
 
 @dataclass(frozen=True)
@@ -94,6 +95,15 @@ class Governing(NamedTuple):
     cites: tuple[str, ...]
 
 
+class Displayed:
+    """An answer that `print` or a notebook can show. They ask the object itself, so `api` supplies the views."""
+
+    views: ClassVar[dict[str, Callable[[Any], str]]] = {}
+
+    def _repr_html_(self) -> str:
+        return self.views["html"](self)
+
+
 @dataclass(frozen=True)
 class Result(Displayed):
     """The answer to a query. Given arrays, `status` and each value are arrays, and there is no trace."""
@@ -119,7 +129,7 @@ class Result(Displayed):
         return self.status == "pass"
 
     def __str__(self) -> str:
-        return str(import_module("clausula.publish.terminal").result_text(self))
+        return self.views["text"](self)
 
     def __bool__(self) -> bool:
         warnings.warn("a Result is true even when its check fails; ask for .passed or .status", stacklevel=2)

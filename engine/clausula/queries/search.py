@@ -5,9 +5,10 @@ import unicodedata
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from clausula.catalogue import model
-from clausula.catalogue.catalogue import Catalogue
-from clausula.catalogue.spelling import unaccented
+from clausula.locale import Written
+from clausula.rules import model
+from clausula.rules.catalogue import Catalogue
+from clausula.rules.spelling import unaccented
 
 _SMALL_WORDS = frozenset("a al an and con de del el en for in la las los of on para por the to un una with y".split())
 _WORD = re.compile(r"[a-z0-9]+(?:\.[a-z0-9]+)*")
@@ -48,8 +49,8 @@ class _Term(NamedTuple):
 
 def _hit(catalogue: Catalogue, clause: model.Clause, terms: list[_Term], whole: str) -> Hit | None:
     document = catalogue.document(clause.document)
-    title = _words([clause.id, *clause.title])
-    around = _words([*(clause.about or ()), *document.title, *_said(clause.remarks)])
+    title = _words([clause.id, *_all(clause.title)])
+    around = _words([*_all(clause.about), *_all(document.title), *_said(clause.remarks)])
     heading = [max(_TITLE * term.within(title), _ELSEWHERE * term.within(around)) for term in terms]
     scores = {rule: _rule_scores(rule, terms, whole) for rule in clause.rules.values() if not rule.is_private}
     best = [max(column) for column in zip(heading, *scores.values(), strict=True)]
@@ -67,7 +68,7 @@ def _hit(catalogue: Catalogue, clause: model.Clause, terms: list[_Term], whole: 
 
 def _rule_scores(rule: model.Rule, terms: list[_Term], whole: str) -> list[float]:
     symbols = {_symbol(name) for name in (rule.name, rule.symbol, rule.id, *rule.aliases)}
-    about = _words([*(rule.about or ()), *rule.aliases, *rule.all_cites()])
+    about = _words([*_all(rule.about), *rule.aliases, *rule.all_cites()])
     choices = [word for choice, others in (rule.domain.choices or {}).items() for word in (choice, *others)]
     remarks = _said(remark for basis in rule.bases() for remark in basis.remarks)
     elsewhere = _words([rule.name, *choices, *remarks])
@@ -81,7 +82,11 @@ def _rule_scores(rule: model.Rule, terms: list[_Term], whole: str) -> list[float
 
 
 def _said(remarks: Iterable[model.Remark]) -> list[str]:
-    return [said for remark in remarks for said in remark.text]
+    return [said for remark in remarks for said in _all(remark.text)]
+
+
+def _all(prose: Written | None) -> list[str]:
+    return [text for _, text in prose.texts] if prose else []
 
 
 def _plain(text: str) -> str:

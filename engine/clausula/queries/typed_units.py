@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from clausula.language import kinds, units
-from clausula.language.prose import Prose
 from clausula.language.units import Unit
+from clausula.locale import ProseError, phrase
 
 _ANGLES = ("deg", "rad", "degree", "degrees", "radian")
 _WORDS = {
@@ -24,10 +24,8 @@ _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _BY_LOWER_CASE = {name.lower(): name for name in (*units.FAMILIAR, "degC")}
 
 
-class BadValueError(ValueError):
-    def __init__(self, en: str, es: str) -> None:
-        super().__init__(en, es)
-        self.text = Prose(en, es)
+class BadValueError(ProseError, ValueError):
+    """What is wrong with a value, said after its name."""
 
 
 @lru_cache(maxsize=1024)
@@ -37,15 +35,12 @@ def typed_unit(written: str, wanted: Unit) -> Unit:
     if not wanted.text:
         if written in ("", "-", "%"):
             return units.unit(written)
-        raise BadValueError(
-            f"takes a plain number, with no '{written}'", f"admite un número sin unidad, sin '{written}'"
-        )
+        raise BadValueError(phrase("takes a plain number, with no '{written}'", written=written))
     if not written:
-        raise BadValueError(f"needs its unit, such as {wanted.text}", f"necesita su unidad, por ejemplo {wanted.text}")
+        raise BadValueError(phrase("needs its unit, such as {text}", text=wanted.text))
     if wanted.is_point and written.startswith("Δ"):
         raise BadValueError(
-            f"is a temperature, and {written} is a difference; give it in degC",
-            f"es una temperatura, y {written} es una diferencia; indíquela en degC",
+            phrase("is a temperature, and {written} is a difference; give it in degC", written=written),
         )
     misfit = None
     for reading in _readings(written[:80].replace("Δ°C", "K")):
@@ -58,19 +53,18 @@ def typed_unit(written: str, wanted: Unit) -> Unit:
         misfit = misfit or found
     if misfit is None:
         raise BadValueError(
-            f"has the unknown unit '{written}'; use {wanted.text}, for example",
-            f"tiene la unidad desconocida '{written}'; use {wanted.text}, por ejemplo",
+            phrase("has the unknown unit '{written}'; use {text}, for example", written=written, text=wanted.text),
         )
     if misfit.is_point and wanted.dimension == misfit.dimension:
         raise BadValueError(
-            "is a temperature difference or an absolute temperature: write it in K",
-            "es una diferencia de temperatura o una temperatura absoluta: escríbala en K",
+            phrase("is a temperature difference or an absolute temperature: write it in K"),
         )
     needed, got = (kinds.describe(kinds.measured_in(unit)) for unit in (wanted, misfit))
-    raise BadValueError(
-        f"must be {needed} ({wanted.text})" + (f", but {written} is {got}" if got != needed else f", not in {written}"),
-        f"debe darse en {wanted.text} o una unidad equivalente, no en {written}",
-    )
+    # A translation may leave out the names of the dimensions, which are in English.
+    names = {"needed": needed, "unit": wanted.text, "written": written}
+    if got == needed:
+        raise BadValueError(phrase("must be {needed} ({unit}), not in {written}", **names))
+    raise BadValueError(phrase("must be {needed} ({unit}), but {written} is {got}", got=got, **names))
 
 
 def _fits(found: Unit, wanted: Unit) -> bool:

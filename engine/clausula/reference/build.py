@@ -9,10 +9,10 @@ from mkdocs.commands.build import build
 from mkdocs.config import load_config
 from mkdocs.config.defaults import MkDocsConfig
 
-from clausula.catalogue.catalogue import Catalogue
 from clausula.catalogue.load import load
 from clausula.language.problems import FileError, Place, Problem
 from clausula.reference.pages import write_pages
+from clausula.rules.catalogue import Catalogue
 
 HERE = Path(__file__).parent
 STAMP = "assets/clausula-site.txt"  # by which a folder is known to be ours to replace

@@ -5,20 +5,21 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from clausula.backends.javascript import Script, literal
-from clausula.catalogue import model
-from clausula.catalogue.catalogue import Catalogue
-from clausula.catalogue.spelling import respellings
 from clausula.language import kinds
 from clausula.language.ceilings import TooLargeError
-from clausula.language.prose import LANGUAGES, Prose
+from clausula.locale import LANGUAGES, Prose
 from clausula.program.form import FormLowering
 from clausula.program.steps import Rows
 from clausula.queries import given
+from clausula.queries.discards import inferred_from, plain_default
 from clausula.queries.examples import query_of
 from clausula.queries.names import Names, check_roots, slot_of
 from clausula.queries.plan import Output, Plan, lower_check, lower_output
 from clausula.queries.result import Query
 from clausula.reference.glossary import Glossary, as_typed
+from clausula.rules import model
+from clausula.rules.catalogue import Catalogue
+from clausula.rules.spelling import respellings
 
 # The room in every list, and the most steps that it may cost. Nested loops make room dear, so some pages get less.
 _ROOMS = ((24, 30_000), (8, 80_000), (4, 150_000), (2, 300_000))
@@ -126,7 +127,8 @@ def script(form: Form, glossary: Glossary, presets: Sequence[Mapping[str, Any]])
     openings = [opening for opening in lowering.openings.values() if opening.is_given in steps.number]
     uses = Counter(form.names.name_of(opening.rule) for opening in lowering.openings.values())
     document = lowering.catalogue.document(form.clause.document)
-    weighty = {unit.dimension for unit in document.never_ignored} if form.clause.check else set()
+    actions = {unit.dimension for unit in document.never_ignored}
+    weighty = actions if form.clause.check else set()
     fields = [
         {
             "id": rule.id,
@@ -140,6 +142,10 @@ def script(form: Form, glossary: Glossary, presets: Sequence[Mapping[str, Any]])
         | ({"spelt": {pattern: at(flag) for pattern, flag in spelt.items()}} if spelt else {})
         | ({"askedWith": form.names.unwired(rule.asked_with)} if rule.asked_with else {})
         | ({"overrides": True} if rule.needs else {})
+        | ({} if rule.is_input else {"computed": True})
+        | ({} if (default := plain_default(rule)) is None else {"default": default})
+        | ({"action": True} if rule.unit.dimension in actions else {})
+        | ({"inferredFrom": sources} if (sources := inferred_from(form.names, rule)) else {})
         for rule, is_given, value, records, spelt in openings
     ]
     annexes = {name: at(index) for name, index in lowering.annexes.items() if index in steps.number}

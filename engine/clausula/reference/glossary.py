@@ -9,17 +9,17 @@ from typing import Any
 
 from clausula.backends.javascript import literal, operands
 from clausula.backends.trace import Shown, Worked, cites_in_use
-from clausula.catalogue import model
-from clausula.catalogue.catalogue import Catalogue
 from clausula.language import kinds, tree
 from clausula.language.tree import Formula
-from clausula.program.steps import Mark, Reason
+from clausula.program.steps import Kernel, Mark, Reason
 from clausula.publish.lines import pretty
 from clausula.queries import given, messages
 from clausula.queries.names import slot_of
 from clausula.queries.plan import Plan
 from clausula.queries.result import Message, Query
 from clausula.reference.markup import WIDTH, Writer, address, lines, math
+from clausula.rules import model
+from clausula.rules.catalogue import Catalogue
 
 Entry = dict[str, Any]
 
@@ -54,10 +54,12 @@ class Glossary:
         key = mark.rule, mark.origin, formula, mark.replaces, cites, tuple(map(id, mark.bases))
         return self._enter(key, mark.rule.clause, partial(_mark, mark, self.rule(mark.rule), self.standard))
 
-    def reason(self, reason: Reason) -> int:
+    def reason(self, reason: Reason, kernel: Kernel | None = None) -> int:
         rule = self.rule(reason.rule) if reason.rule else None
         key = reason.status, reason.text, rule, reason.cites, reason.missing, bool(reason.limit), reason.by_given
-        return self._enter(key, reason.rule.clause if reason.rule else "language", partial(_reason, reason, rule))
+        return self._enter(
+            key, reason.rule.clause if reason.rule else "language", partial(_reason, reason, rule, kernel)
+        )
 
     def _enter(self, key: Hashable, clause_id: str, describe: Callable[[Writer], Entry]) -> int:
         number = self._numbers.setdefault(key, len(self._numbers) + 1)
@@ -87,7 +89,7 @@ def _slot(slot: given.Slot, lang: str) -> Entry:
     bounds = [(bound.relation, bound.value) for bound in slot.domain.bounds]
     if unit.is_point:
         bounds.append(("min", given.ABSOLUTE_ZERO))
-    elif given.refuses_negatives(slot):
+    elif slot.domain.refuses_negatives(slot.nonnegative):
         bounds.append(("min", 0))
     _, digits, exponent = Decimal(repr(float(unit.factor))).normalize().as_tuple()
     scale = int("".join(map(str, digits))), exponent
@@ -132,7 +134,7 @@ def _formula(formula: Formula, clause_id: str, writer: Writer) -> Entry:
     parts = (math(notation.formula(replace(formula, tree=node))) for node in nodes)
     return {
         "symbols": writer.formula(formula, clause_id),
-        "blank": re.sub(r"<mi>§(\d+)§</mi>", r"<mrow data-gap='\1'></mrow>", blank),
+        "blank": re.sub(r"<mi>§(\d+)§</mi>", r"<mrow data-gap='\1'></mrow>", str(blank)),
         "operands": [
             _kind(formula.kinds[node.span], writer.lang) | {"symbol": part, "name": getattr(node, "name", "")}
             for node, part in zip(nodes, parts, strict=True)
@@ -160,7 +162,7 @@ def _mark(mark: Mark, rule: int, standard: str, writer: Writer) -> Entry:
     }
 
 
-def _reason(reason: Reason, rule: int | None, writer: Writer) -> Entry:
+def _reason(reason: Reason, rule: int | None, kernel: Kernel | None, writer: Writer) -> Entry:
     text, cites = reason.text.say(writer.lang).rstrip("."), writer.cited(reason.cites)
     return {
         "status": reason.status,
@@ -169,5 +171,6 @@ def _reason(reason: Reason, rule: int | None, writer: Writer) -> Entry:
         "cites": cites,
         "missing": reason.missing,
         "limit": bool(reason.limit),
-        "byGiven": reason.by_given,
+        "solver": kernel and kernel.label.say(writer.lang),
+        "byGiven": bool(reason.by_given),
     }

@@ -9,7 +9,6 @@ from typing import NamedTuple
 from clausula.backends.faults import Inquest
 from clausula.backends.scalar import ScalarMachine
 from clausula.backends.trace import Shown, Tracer
-from clausula.catalogue import model
 from clausula.language import kinds
 from clausula.language.prose import figure
 from clausula.program.form import Opening
@@ -18,7 +17,7 @@ from clausula.queries import given
 from clausula.queries.names import slot_of
 from clausula.queries.typed_units import BadValueError
 from clausula.reference.calculator import Form
-from clausula.reference.markup import Writer, escaped, tag
+from clausula.rules import model
 
 _POINTS = 100
 _LEFT, _TOP, _RIGHT, _BOTTOM = 46, 10, 384, 176  # of the axes, in a picture of 400 by 200
@@ -64,7 +63,7 @@ def _variable(form: Form, rule: model.Rule, index: int, beneath: set[int]) -> Op
         if len(missing) < 2:
             return next((it for it in lowering.openings.values() if {it.rule} == missing), None)
     numbers = [need for need in map(lowering.catalogue.rule, rule.needs) if isinstance(need.kind, kinds.Quantity)]
-    is_direct = not isinstance(rule.body, model.Evolve | model.Solve)
+    is_direct = not any(rule.body.variables())
     return lowering.openings.get(numbers[0].id) if len(numbers) == 1 and is_direct else None
 
 
@@ -121,8 +120,16 @@ def _ticks(low: float, high: float) -> list[float]:
     return [at * gap for at in range(math.floor(low / gap + 1e-5), math.ceil(high / gap - 1e-5) + 1)]
 
 
-def plot(writer: Writer, rule: model.Rule, law: Law) -> str:
-    """Inline SVG, so that it takes the page's colours and costs no request."""
+class Plot(NamedTuple):
+    """The paths of an inline SVG, which takes the page's colours and costs no request."""
+
+    law: Law
+    grid: str
+    curve: str
+    labels: Sequence[tuple[str, str, str, str]]  # the text, where it stands, and its class
+
+
+def plotted(law: Law) -> Plot:
     values = [y for _, y in law.points if y == y]
     floor = 0 if 0 < min(values) < max(values) / 2 else min(values)
     across, up = _ticks(law.points[0][0], law.points[-1][0]), _ticks(floor, max(values))
@@ -133,28 +140,9 @@ def plot(writer: Writer, rule: model.Rule, law: Law) -> str:
     def y_at(y: float) -> str:
         return f"{_BOTTOM + (_TOP - _BOTTOM) * (y - up[0]) / (up[-1] - up[0]):.1f}"
 
-    def named(it: model.Rule) -> str:
-        return writer.symbol(it) + (f" [{writer.value(it.unit.text)}]" if it.unit.text else "")
-
     grid = [f"M{x_at(x)} {_TOP}V{_BOTTOM}" for x in across] + [f"M{_LEFT} {y_at(y)}H{_RIGHT}" for y in up]
     runs = (run for defined, run in groupby(law.points, lambda point: point[1] == point[1]) if defined)
     curve = "".join("M" + " ".join(dict.fromkeys(f"{x_at(x)},{y_at(y)}" for x, y in run)) for run in runs)
-    labels = [tag("text", writer.value(figure(x)), x=x_at(x), y=str(_BOTTOM + 16)) for x in across]
-    labels += [tag("text", writer.value(figure(y)), x=str(_LEFT - 5), y=y_at(y), class_="up") for y in up]
-    title = tag("title", escaped(f"{rule.name}({law.variable.name})"))
-    paths = tag("path", d="".join(grid), class_="grid"), tag("path", d=curve, class_="curve")
-    picture = tag("svg", title, *paths, *labels, viewBox="0 0 400 200", role="img")
-    defaults = "; ".join(f"{writer.symbol(it)} = {writer.value(str(value), it.name)}" for it, value in law.defaults)
-    caption = (
-        tag("figcaption", writer.say("With the defaults ", "Con los valores por defecto "), defaults)
-        if defaults
-        else ""
-    )
-    return tag(
-        "figure",
-        tag("div", named(rule)),
-        picture,
-        tag("div", named(law.variable), class_="across"),
-        caption,
-        class_="law",
-    )
+    labels = [(figure(x), x_at(x), str(_BOTTOM + 16), "") for x in across]
+    labels += [(figure(y), str(_LEFT - 5), y_at(y), "up") for y in up]
+    return Plot(law, "".join(grid), curve, labels)

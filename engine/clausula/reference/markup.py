@@ -1,61 +1,64 @@
-"""The pieces of a page. Text from clause files reaches a page only through `escaped`, or as mathematics."""
+"""What the templates of the pages are given. Whatever they print is escaped, unless it is mathematics or a link."""
 
 import posixpath
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from copy import copy
-from functools import lru_cache
+from functools import cache, lru_cache
+from typing import Any
 from urllib.parse import quote
 from xml.etree.ElementTree import Element, SubElement, tostring
 
-from clausula.catalogue import model
-from clausula.catalogue.catalogue import Catalogue
-from clausula.language.prose import Prose
+from jinja2 import Environment
+from jinja2.runtime import Context
+from markupsafe import Markup
+
+from clausula.constructs.construct import Symbol
+from clausula.documents.labels import LOOKUPS, STANDINGS, STATUSES
+from clausula.language.resources import VERSION
 from clausula.language.tree import Formula
+from clausula.locale import Phrase, Prose, phrase
 from clausula.publish.latex import printed_width
 from clausula.publish.lines import cited, pretty
 from clausula.publish.report.equations import fences, parsed
 from clausula.publish.report.wording import Wording
+from clausula.publish.symbols import spelt
+from clausula.publish.templating import environment
+from clausula.rules import model
+from clausula.rules.catalogue import Catalogue
 
 WIDTH = 62  # of a line of mathematics, in characters
 _UNBROKEN = 20
 _BREAKS = set("+−·=<>≤≥")
 
 
-def escaped(text: str) -> str:
+def escaped(text: str) -> Markup:
     """The text on one line, with nothing in it that HTML or Markdown would act on."""
-    return re.sub(r"[<>&\"'`*_\[\]{}\\#|!~]", lambda sign: f"&#{ord(sign[0])};", " ".join(text.split()))
+    return Markup(
+        re.sub(r"[<>&\"'`*_\[\]{}\\#|!~]", lambda sign: f"&#{ord(sign[0])};", re.sub(r"\s+", " ", text, flags=re.ASCII))
+    )
 
 
-def tag(name: str, *content: str, **attributes: str) -> str:
-    """An element. The content is markup already; the attributes are text."""
-    written = "".join(f' {key.rstrip("_")}="{_attribute(value)}"' for key, value in attributes.items())
-    return f"<{name}{written}>{''.join(content)}</{name}>"
+@cache
+def _templates() -> Environment:
+    def printed(context: Context, value: Any) -> Markup:
+        return context["w"].prose(value) if isinstance(value, Prose) else escaped(str(value))
 
-
-def _attribute(text: str) -> str:
-    return re.sub(r'[<>&"\n]', lambda sign: f"&#{ord(sign[0])};", text)
-
-
-def code(text: str) -> str:
-    return tag("code", escaped(text))
-
-
-def bullets(items: Iterable[str], class_: str = "") -> str:
-    listed = [tag("li", item) for item in items]
-    return tag("ul", *listed, **({"class": class_} if class_ else {})) if listed else ""
-
-
-def table(header: Sequence[str], rows: Iterable[Sequence[str]], class_: str = "wide") -> str:
-    # End tags of cells are optional, and the catalogue's tables have many thousands.
-    body = "".join("<tr>" + "".join(f"<td>{cell}" for cell in row) for row in rows)
-    head = tag("thead", "<tr>", *(f"<th>{cell}" for cell in header)) if header else ""
-    return tag("div", tag("table", head, tag("tbody", body), class_=class_), class_="scroll") if body else ""
+    made = environment(__package__, printed)
+    made.globals |= {"math": math, "spelt": spelt, "clause_page": clause_page, "document_page": document_page}
+    made.globals |= {
+        "STATUSES": STATUSES,
+        "STANDINGS": STANDINGS,
+        "LOOKUPS": LOOKUPS,
+        "VERSION": VERSION,
+        "Symbol": Symbol,
+    }
+    return made
 
 
 @lru_cache(maxsize=50_000)
-def math(latex: str) -> str:
-    return _written(parsed(latex))
+def math(latex: str) -> Markup:
+    return Markup(_written(parsed(latex)))
 
 
 @lru_cache(maxsize=50_000)
@@ -86,9 +89,9 @@ def _written(root: Element) -> str:
     )
 
 
-def lines(latex: Sequence[str]) -> str:
+def lines(latex: Sequence[str]) -> Markup:
     """Lines that run on as far as the page allows."""
-    return "".join(map(_breakable, latex))
+    return Markup("".join(map(_breakable, latex)))
 
 
 def clause_page(clause_id: str) -> str:
@@ -109,7 +112,7 @@ class Writer:
 
     def __init__(self, catalogue: Catalogue, lang: str) -> None:
         self.catalogue, self.lang, self.path = catalogue, lang, "index"
-        self.words = {"yes": self.say("yes", "sí")} | catalogue.words(lang)
+        self.words = {"yes": self.say(phrase("yes"))} | catalogue.words(lang)
         wording = Wording(catalogue, lang)
         self.notation, self._names = wording.notation, wording.words
 
@@ -118,11 +121,17 @@ class Writer:
         moved.path = path
         return moved
 
-    def say(self, en: str, es: str) -> str:
-        return es if self.lang == "es" else en
+    def page(self, template: str, **values: Any) -> str:
+        return _templates().get_template(template).render(values, w=self)
 
-    def prose(self, prose: Prose | None) -> str:
-        return escaped(self.plain(prose)).replace(" °C", "\u00a0°C")
+    def pieces(self, words: Phrase) -> list[Any]:
+        return list(words.pieces(self.lang))
+
+    def say(self, words: Prose) -> str:
+        return words.say(self.lang)
+
+    def prose(self, prose: Prose | None) -> Markup:
+        return escaped(self.plain(prose).strip().replace(" °C", "\u00a0°C"))
 
     def plain(self, prose: Prose | None) -> str:
         """Without the backticks that set a name apart in a terminal."""
@@ -131,7 +140,7 @@ class Writer:
     def word(self, text: str, name: str = "") -> str:
         return self.words.get(f"{name}.{text}") or self.words.get(text, text)
 
-    def value(self, text: str, name: str = "") -> str:
+    def value(self, text: str, name: str = "") -> Markup:
         """A value or a unit, as clause files write it."""
         return escaped(pretty(self.word(text, name), self.lang))
 
@@ -143,22 +152,23 @@ class Writer:
             f"#{quote(anchor)}" if anchor else ""
         )
 
-    def link(self, page: str, content: str, anchor: str = "") -> str:
-        return tag("a", content, href=self.url(page, anchor))
+    def link(self, page: str, content: str, anchor: str = "") -> Markup:
+        shown = content if isinstance(content, Markup) else escaped(content)
+        return Markup('<a href="{}">{}</a>').format(self.url(page, anchor), shown)
 
-    def symbol_in(self, clause_id: str, name: str) -> str:
+    def symbol_in(self, clause_id: str, name: str) -> Markup:
         return math(self.notation(clause_id).symbol(name))
 
-    def symbol(self, rule: model.Rule) -> str:
+    def symbol(self, rule: model.Rule) -> Markup:
         return self.symbol_in(rule.clause, rule.name)
 
-    def formula(self, formula: Formula, clause_id: str) -> str:
+    def formula(self, formula: Formula, clause_id: str) -> Markup:
         return lines(self.notation(clause_id).lines(formula, WIDTH))
 
-    def rule_link(self, rule: model.Rule, content: str = "") -> str:
+    def rule_link(self, rule: model.Rule, content: str = "") -> Markup:
         return self.link(clause_page(rule.clause), content or self.symbol(rule), rule.name)
 
-    def clause_link(self, clause_id: str) -> str:
+    def clause_link(self, clause_id: str) -> Markup:
         return self.link(clause_page(clause_id), escaped(self.clause_name(clause_id)))
 
     def short(self, document_id: str) -> str:
@@ -183,6 +193,3 @@ class Writer:
 
     def cited(self, cites: Sequence[str]) -> str:
         return cited(cites, self.lang, self._names)
-
-    def cite(self, cites: Sequence[str]) -> str:
-        return " " + tag("cite", escaped(self.cited(cites))) if cites else ""

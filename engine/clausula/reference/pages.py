@@ -7,19 +7,20 @@ from typing import Any
 
 from clausula.backends import progress
 from clausula.backends.javascript import RUNTIME, literal
-from clausula.cases.case_file import read_case_file
-from clausula.catalogue import model
-from clausula.catalogue.catalogue import Catalogue
-from clausula.language.prose import LANGUAGES, Prose
+from clausula.jobs.case_file import read_case_file
 from clausula.language.resources import shipped
+from clausula.locale import LANGUAGE_NAME, LANGUAGES, phrase
 from clausula.queries.browse import users
 from clausula.queries.examples import query_of
 from clausula.queries.plan import prepare
 from clausula.queries.result import Query
 from clausula.reference import calculator, clause_page, manual, markup, overviews
+from clausula.reference.browser_words import calculator_words, frame_words
 from clausula.reference.glossary import Glossary
 from clausula.reference.laws import laws
 from clausula.reference.markup import Writer
+from clausula.rules import model
+from clausula.rules.catalogue import Catalogue
 
 Nav = list[dict[str, Any]]
 
@@ -55,8 +56,8 @@ class _Site:
         (self.folder / path).write_bytes(content if isinstance(content, bytes) else content.encode())
 
     def page(self, writer: Writer, text: str, scripts: Sequence[str] = ()) -> str:
-        path = f"{writer.lang}/{writer.path}.md"
-        self.save(path, f"---\nscripts: {json.dumps(scripts, ensure_ascii=False)}\n---\n{text}\n")
+        path, meta = f"{writer.lang}/{writer.path}.md", {"scripts": scripts, "words": frame_words(writer.lang)}
+        self.save(path, f"---\n{json.dumps(meta, ensure_ascii=False)}\n---\n{text}\n")
         return path
 
     def clause(self, clause: model.Clause) -> None:
@@ -101,16 +102,18 @@ class _Site:
         for name, content in manual.attachments():
             self.save(f"en/{name}", content)
         for page in self.manual:
-            self.save(f"en/{page.path}.md", page.text)
+            self.page(self.writers[0].at(page.path), page.text)
         runs = overviews.published_runs(self.catalogue)
         sections = [row for page in self.manual for row in manual.search_index(page)]
         for writer in self.writers:
             for clause_id, script in self.glossary.scripts(writer):
                 self.save(f"{writer.lang}/glossary/{clause_id}.js", script)
-            self.save(f"{writer.lang}/words.js", f"clausula.words={literal(writer.words)};\n")
+            words = {"words": writer.words, "phrases": calculator_words(writer.lang)}
+            self.save(f"{writer.lang}/words.js", f"Object.assign(clausula,{literal(words)});\n")
             rows = [*overviews.search_index(writer), *sections]
             self.save(f"{writer.lang}/search-index.js", f"var searchIndex={literal(rows)};\n")
-        self.save("index.md", "---\ntemplate: entrance.html\n---\n# Clausula\n")
+        entrance = {"template": "entrance.html", "languages": {lang: LANGUAGE_NAME.say(lang) for lang in LANGUAGES}}
+        self.save("index.md", f"---\n{json.dumps(entrance)}\n---\n# Clausula\n")
         return [
             {"Clausula": "index.md"},
             *({writer.lang: list(self.language(writer, runs))} for writer in self.writers),
@@ -119,18 +122,18 @@ class _Site:
     def language(self, writer: Writer, runs: dict[model.Publication, list[overviews.Run]]) -> Iterator[dict[str, Any]]:
         """Write one language's overviews, and give its navigation."""
         lang = writer.lang
-        yield {writer.say("Home", "Inicio"): self.page(writer, overviews.home(writer))}
+        yield {writer.say(phrase("Home")): self.page(writer, overviews.home(writer))}
         for key, clauses in overviews.by_document(self.catalogue).items():
             at, document = writer.at(markup.document_page(key)), self.catalogue.document(key)
             first = {document.title.say(lang): self.page(at, overviews.document(at, key, clauses))}
             rest = ({writer.heading(it.id): f"{lang}/{markup.clause_page(it.id)}.md"} for it in clauses)
             yield {writer.short(key): [first, *rest]}
         indexes = {
-            "symbols": (Prose("Symbols", "Símbolos"), overviews.symbols),
-            "national-parameters": (Prose("National parameters", "Parámetros nacionales"), overviews.national),
-            "errata": (Prose("Errata", "Erratas"), overviews.errata),
-            "coverage": (Prose("Coverage", "Alcance"), overviews.coverage),
-            "verification": (Prose("Verification", "Verificación"), lambda at: overviews.verification(at, runs)),
+            "symbols": (phrase("Symbols"), overviews.symbols),
+            "national-parameters": (phrase("National parameters"), overviews.national),
+            "errata": (phrase("Errata"), overviews.errata),
+            "coverage": (phrase("Coverage"), overviews.coverage),
+            "verification": (phrase("Verification"), lambda at: overviews.verification(at, runs)),
         }
         for path, (title, write) in indexes.items():
             yield {title.say(lang): self.page(writer.at(path), write(writer.at(path)))}

@@ -8,12 +8,12 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any, Protocol
 
-from clausula.catalogue import model
 from clausula.language import kinds, tree
 from clausula.language.tree import Formula
-from clausula.program.steps import LOOPS, Mark, Program, Reason, Step, Working
+from clausula.program.steps import LOOPS, Kernel, Mark, Program, Reason, Step, Working
+from clausula.rules import model
 
-RUNTIME = tuple(Path(__file__).with_name(name) for name in ("machine.js", "answer.js"))
+RUNTIME = tuple(Path(__file__).with_name(name) for name in ("machine.js", "discards.js", "answer.js"))
 _RESERVED = {"if": "branch", "var": "variable"}
 
 
@@ -21,7 +21,7 @@ class Glossary(Protocol):
     def rule(self, rule: model.Rule) -> int: ...
     def formula(self, formula: Formula, part: tree.Expression, clause_id: str) -> int: ...
     def mark(self, mark: Mark) -> int: ...
-    def reason(self, reason: Reason) -> int: ...
+    def reason(self, reason: Reason, kernel: Kernel | None = None) -> int: ...
 
 
 def literal(value: Any) -> str:
@@ -59,7 +59,7 @@ class Script:
 
     def _needs(self, step: Step) -> Iterable[int]:
         if step.op in LOOPS:
-            return (*step.args, *step.data.variables, *(() if step.op == "conduct" else step.data.bodies))
+            return (*step.args, *step.data.variables, *_bodies(step))
         if step.op == "limit" and step.data.unwaived is not None:
             return (*step.args, step.data.unwaived)
         if step.op == "mark":
@@ -99,19 +99,19 @@ class Script:
             unit = data.unit and (data.unit.text, float(data.unit.factor))
             return {key: value for key, value in search.items() if value} | {"unit": unit} | self._reason(data.reason)
         if step.op in LOOPS:
-            return self._reason(data.reason) | {
+            return self._reason(data.reason, data.kernel) | {
                 "variables": [self.number[at] for at in data.variables],
-                "bodies": [] if step.op == "conduct" else [self.number[at] for at in data.bodies],
+                "bodies": [self.number[at] for at in _bodies(step)],
                 "subjects": list(map(glossary.rule, data.subjects)),
                 "mode": data.mode,
                 "scan": data.scan,
             }
         return None
 
-    def _reason(self, reason: Reason) -> dict[str, Any]:
+    def _reason(self, reason: Reason, kernel: Kernel | None = None) -> dict[str, Any]:
         workings = [self._working(it, it.formula.tree, reason.rule) for it in reason.workings if reason.rule]
         unwaived = {} if reason.unwaived is None else {"unwaived": self.number[reason.unwaived]}
-        return {"why": self.glossary.reason(reason)} | unwaived | ({"shown": workings} if workings else {})
+        return {"why": self.glossary.reason(reason, kernel)} | unwaived | ({"shown": workings} if workings else {})
 
     def _taken(self, working: Working, node: tree.Expression, rule: model.Rule) -> Any:
         """Of a formula that is an `if`, the derivation shows only the arm taken."""
@@ -123,6 +123,11 @@ class Script:
     def _working(self, working: Working, node: tree.Expression, rule: model.Rule) -> list[int | None]:
         steps = (working.operands.get(operand.span, -1) for operand in operands(working.formula, node))
         return [self.glossary.formula(working.formula, node, rule.clause), *map(self.number.get, steps)]
+
+
+def _bodies(step: Step) -> tuple[int, ...]:
+    """Those that the browser runs."""
+    return step.data.bodies if not step.data.kernel or step.data.kernel.in_browser else ()
 
 
 def _short(value: float | None) -> float | None:

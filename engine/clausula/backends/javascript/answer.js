@@ -1,11 +1,11 @@
 // A result with its reasons and derivation, from the text typed in a form.
-// It is the twin of backends/faults.py, backends/trace.py and queries/run.py.
+// It is the twin of backends/faults.py, backends/trace.py and queries/run.py, and a test holds it to them.
 "use strict";
 
 (() => {
   const {glossary, assemble, Beyond, Machine} = clausula;
   const STATUSES = ["ok", "pass", "fail", "out-of-scope", "invalid"];
-  const SHOWN_ITEMS = 64, FEW = 20;
+  const SHOWN_ITEMS = 64;
   const UNDEFINED = {status: "out-of-scope", word: "undefined"}, NEVER = {status: "none", word: "never"};
   const lacks = Number.isNaN;
 
@@ -16,10 +16,11 @@
     }
   }
 
-  // The number in a text that is written in a pattern.
+  // The number, if any, in a text that is written in a pattern; null for another text.
   function speltAs(pattern, text) {
     const bare = (words) => words.replace(/[\s-]/g, "").toLowerCase();
-    const [before, after = ""] = bare(pattern).split("{}"), typed = bare(text);
+    const [before, after] = bare(pattern).split("{}"), typed = bare(text);
+    if (after === undefined) return typed === before ? "" : null;
     const digits = typed.slice(before.length, typed.length - after.length);
     return typed === before + digits + after && /^\d+$/.test(digits) ? digits : null;
   }
@@ -30,15 +31,15 @@
     return (size < low - margin || size > high + margin) && (value !== 0 || isPoint);
   }
 
-  function readNumber(slot, text, lang) {
+  function readNumber(slot, text, decimal) {
     const typed = text;
     for (const [pattern, meaning] of slot.spellings ?? []) {
-      if (speltAs(pattern, typed)) text = meaning.replace("{}", speltAs(pattern, typed));
+      if (speltAs(pattern, typed) !== null) text = meaning.replace("{}", speltAs(pattern, typed));
     }
     const parts = /^([-+]?(?:\d+[.,]?\d*|[.,]\d+))(?:[eE]([-+]?\d{1,3}))?\s*(.*)$/.exec(text.replace("−", "-"));
     if (!parts || !["", slot.unit, slot.written].includes(parts[3])) throw new BadValue("not-a-number");
     // The mark that the page's language does not use for decimals may stand for thousands.
-    if ((lang === "es" ? /^[-+]?[1-9]\d{0,2}\.\d{3}$/ : /^[-+]?[1-9]\d{0,2},\d{3}$/).test(parts[1])) throw new BadValue("ambiguous");
+    if ((decimal === "," ? /^[-+]?[1-9]\d{0,2}\.\d{3}$/ : /^[-+]?[1-9]\d{0,2},\d{3}$/).test(parts[1])) throw new BadValue("ambiguous");
     // Shifting the exponent makes 230 mm the very number that 0.23 m is.
     const [size, exponent] = slot.scale, digits = parts[1].replace(",", ".");
     const value = Number(`${digits}e${Number(parts[2] ?? 0) + exponent}`) * size;
@@ -50,33 +51,33 @@
     return {value, written: typed !== text ? typed : `${digits}${parts[2] ? `e${parts[2]}` : ""} ${slot.written ?? ""}`.trim()};
   }
 
-  function readSingle(slot, text, texts, lang) {
+  function readSingle(slot, text, texts, decimal) {
     text = (text ?? "").trim();
     if (!text) throw new BadValue("missing");
-    if (slot.kind === "number") return readNumber(slot, text, lang);
+    if (slot.kind === "number") return readNumber(slot, text, decimal);
     if (slot.choices && !slot.choices.includes(text)) throw new BadValue("not-a-choice");
     if (slot.kind === "truth") return {value: Number(text === "yes"), written: text};
     return {value: texts.includes(text) ? texts.indexOf(text) : texts.push(text) - 1, written: text};
   }
 
   class Run {
-    constructor(program, typed, annex, lang) {
+    constructor(program, typed, annex, decimal) {
       this.steps = program.steps ??= assemble(program.script);
       Object.assign(this, {program, texts: [...program.texts], errors: [], warnings: [], written: {}, trace: [], limits: []});
       Object.assign(this, {marks: new Map(), waived: new Map(), remarks: new Set(), open: [], depth: 0, quiet: false});
       const inputs = new Map(annex ? [[program.annexes[annex], 1]] : []);
       for (const field of program.fields) {
-        if (Object.hasOwn(typed, field.id)) this.give(inputs, field, typed[field.id], lang);
+        if (Object.hasOwn(typed, field.id)) this.give(inputs, field, typed[field.id], decimal);
       }
       this.machine = new Machine(this.steps, inputs);
       this.top = this.machine.top;
     }
 
-    give(inputs, field, typed, lang) {
+    give(inputs, field, typed, decimal) {
       const rule = glossary[field.rule];
       const put = (step, slot, text, place) => {
         try {
-          const {value, written} = readSingle(slot, text, this.texts, lang);
+          const {value, written} = readSingle(slot, text, this.texts, decimal);
           inputs.set(step, value);
           if (isUnusual(slot, value)) this.warnings.push({field, slot, word: "unusual", value, ...place});
           return written;
@@ -140,10 +141,12 @@
     // The missing inputs that a step would need whichever way its undecided branches went.
     wanted(index, frame) {
       const step = this.steps[index];
-      if (!this.lacks(index, frame)) return [];
+      // A step that has a value may still rest on a missing input, through `applies`.
+      if (!this.lacks(index, frame) && !this.faults(index, frame).length) return [];
       frame = frame.home(step.level);
       return frame.once(`wanted ${index}`, () => {
-        const reason = step.op === "fault" && glossary[step.data.why];
+        const refused = step.op === "fault" || (step.op === "limit" && this.lacks(index, frame) && !this.faults(step.args[0], frame).length);
+        const reason = refused && glossary[step.data.why];
         const args = step.op === "after" ? step.args : this.machine.needed(step, frame);
         const found = [...(reason.status === "invalid" ? [{reason, step, frame}] : []), ...args.flatMap((arg) => this.sought(arg, frame))];
         if (step.op === "branch" && this.lacks(step.args[0], frame)) {
@@ -198,7 +201,8 @@
       if (waived && !this.waived.has(index)) this.waived.set(index, {reason, step, frame});
       if (!step.data.shown) return;
       this.visit(condition, frame);
-      if (waived || !this.quiet) this.limits.push({reason, worked: this.worked(step.data.shown[0], frame), holds: holds === 1});
+      // A limit that only names a field of application is not listed: the limits of that field are.
+      if ((waived || !this.quiet) && !(holds && glossary[step.data.shown[0][0]].copy)) this.limits.push({reason, worked: this.worked(step.data.shown[0], frame), holds: holds === 1});
     }
 
     uses(field) {
@@ -321,8 +325,6 @@
         within(() => this.output(output), (beyond) => ({output, value: null, applies: true, faults: [], beyond})));
       if (status === "out-of-scope") return {status, faults, values};
       const unused = program.fields.filter((field) => this.machine.inputs.has(field.given) && !this.uses(field));
-      if (judged) this.errors.push(...unused.filter((field) => field.mustUse).map((field) => ({field, word: "no-use"})));
-      if (this.errors.length) return {status: "invalid"};
       const governing = verdict.length && program.utilisation !== null ? this.governing(program.utilisation, null) : null;
       return {status, faults, values, unused, governing};
     }
@@ -332,43 +334,20 @@
     try {
       return compute();
     } catch (error) {
-      if (error instanceof Beyond) return otherwise(error.message);
+      if (error instanceof Beyond) return otherwise({message: error.message, why: error.why});
       throw error;
     }
   }
 
   // `typed` holds texts by rule id, and lists of records of texts. `names` picks rules; `whole` runs the check too.
-  function evaluated(program, {typed, names = [], whole = false, annex = "", lang = "en"}) {
-    const run = new Run(program, typed, annex, lang);
+  clausula.answer = (program, {typed, names = [], whole = false, annex = "", decimal = "."}) => {
+    const run = new Run(program, typed, annex, decimal);
     const results = whole ? program.results : [];
     const others = program.outputs.filter(({name}) => names.includes(name) && !results.some((result) => result.name === name));
     const outputs = [...results, ...others.map((output) => ({...output, secondary: whole}))];
     const beyond = (why) => ({status: run.errors.length ? "invalid" : "beyond", beyond: why});
+    const discards = run.errors.length ? [] : within(() => clausula.discards(run, typed, outputs, whole), () => []);
+    for (const found of discards) (found.refused ? run.errors : run.warnings).push(found);
     return {run, faults: [], values: [], unused: [], ...within(() => run.result(outputs, whole), beyond)};
-  }
-
-  // The field whose default, or whose given value, leaves a given one out: the twin of queries/discards.py.
-  function causeOf(field, program, query, {run, unused}) {
-    const defaulted = new Set([...run.marks.keys()].filter((mark) => mark.origin === "default").map((mark) => mark.rule));
-    const isUnused = unused.includes(field), has = (other) => Object.hasOwn(query.typed, other.id);
-    const usedWith = (other, value) => {
-      const typed = Object.fromEntries(Object.entries({...query.typed, [other.id]: value}).filter(([, text]) => text));
-      return evaluated(program, {...query, typed}).run.uses(field);
-    };
-    const defaults = program.fields.filter((other) => defaulted.has(other.rule));
-    return defaults.find((other) => other.askedWith?.includes(field.id)) ?? (isUnused && (
-      program.fields.find((other) => has(other) && other.askedWith?.includes(field.id))
-      ?? defaults.find((other) => glossary[other.rule].choices?.slice(0, FEW).some((choice) => usedWith(other, choice)))
-      ?? program.fields.find((other) => has(other) && other.overrides && other !== field && usedWith(other, null))));
-  }
-
-  clausula.answer = (program, query) => {
-    const answer = evaluated(program, query), {run} = answer;
-    if (["invalid", "beyond"].includes(answer.status)) return answer;
-    for (const field of program.fields.filter(({id}) => Object.hasOwn(query.typed, id))) {
-      const cause = causeOf(field, program, query, answer), byDefault = cause && !Object.hasOwn(query.typed, cause.id);
-      if (cause) (byDefault && query.whole ? run.errors : run.warnings).push({field, word: byDefault ? "discarded" : "overruled", cause});
-    }
-    return run.errors.length ? {run, status: "invalid", faults: [], values: [], unused: []} : answer;
   };
 })();

@@ -7,8 +7,13 @@ globalThis.clausula = {glossary: {}};
   const TOLERANCE = 1e-12, LOOP_STEPS = 200000, TOTAL_LOOP_STEPS = 5000000;
   const lacks = Number.isNaN;
 
-  // Thrown where the answer is beyond the browser: it needs the conduction solver, or too many steps.
-  class Beyond extends Error {}
+  // Thrown where the answer is beyond the browser: it needs a kernel, or too many steps.
+  class Beyond extends Error {
+    constructor(word, why) {
+      super(word);
+      this.why = why;
+    }
+  }
 
   const ARITHMETIC = {
     add: (a, b) => a + b,
@@ -29,8 +34,8 @@ globalThis.clausula = {glossary: {}};
   for (const name of "abs min max sqrt exp log10 sin cos tan asin acos atan atan2 floor ceil".split(" ")) {
     ARITHMETIC[name] = Math[name];
   }
-  const LOOPS = ["evolve", "solve", "reduce", "conduct"];
-  const OTHERS = "input variable fault mark after branch pick lookup size fibre probe".split(" ");
+  const LOOPS = ["evolve", "solve", "reduce", "kernel"];
+  const OTHERS = "input variable fault mark after branch pick lookup size column probe".split(" ");
 
   function assemble(script) {
     const call = (op) => (...args) => {
@@ -106,9 +111,9 @@ globalThis.clausula = {glossary: {}};
       const shown = terms.reduce((a, b) => (rank(b) > rank(a) ? b : a));
       return {value: mode === "sum" ? terms.reduce((a, b) => a + b) : shown, witness: [terms.indexOf(shown)]};
     },
-    conduct(_body, _spend, _loop, ...args) {
+    kernel(_body, _spend, loop, ...args) {
       if (args.some(lacks)) return {value: NaN};
-      throw new Beyond("conduction");
+      throw new Beyond("kernel", loop.why);
     },
   };
 
@@ -174,7 +179,7 @@ globalThis.clausula = {glossary: {}};
       if (needed.length === (op === "after" ? args.length : 2) && ["after", "branch", "pick"].includes(op)) {
         return this.value(needed.at(-1), frame);
       }
-      // What is left has no value: a fault, or a reading of a temperature field.
+      // What is left has no value: a fault, or a reading of what a kernel gives.
       for (const arg of needed) this.value(arg, frame);
       return NaN;
     }

@@ -18,7 +18,7 @@ _UNDO = {sympy.exp: sympy.log, sympy.log: sympy.exp}
 _ARCS = {sympy.asin: (sympy.sin, -1, 1), sympy.acos: (sympy.cos, 0, 2), sympy.atan: (sympy.tan, -1, 1)}
 
 End = tuple[float, int]  # a number, and whether just under it, on it or just over it
-Span = list[tuple[End, End]]  # SymPy's own sets are too slow for a table's worth of pieces
+Stretches = list[tuple[End, End]]  # SymPy's own sets are too slow for a table's worth of pieces
 _LEAST, _GREATEST = (-math.inf, 0), (math.inf, 0)
 
 
@@ -82,7 +82,7 @@ def _pieces(expr: Expr, x: Expr, where: tuple[Expr, ...]) -> Iterator[Solution |
         tidied = (*tidied, negation(when))
 
 
-def _span(condition: Expr, x: Expr) -> Span | None:
+def _span(condition: Expr, x: Expr) -> Stretches | None:
     """The values of `x` for which a condition holds, if it only compares `x` with numbers."""
     if condition is S.true or condition is S.false:
         return [(_LEAST, _GREATEST)] if condition else []
@@ -106,13 +106,13 @@ def _span(condition: Expr, x: Expr) -> Span | None:
     }[sign]
 
 
-def _shared(one: Span, other: Span) -> Span:
+def _shared(one: Stretches, other: Stretches) -> Stretches:
     overlaps = ((max(a, c), min(b, d)) for a, b in one for c, d in other)
     return [(low, high) for low, high in overlaps if low <= high]
 
 
-def _either(one: Span, other: Span) -> Span:
-    joined: Span = []
+def _either(one: Stretches, other: Stretches) -> Stretches:
+    joined: Stretches = []
     for low, high in sorted(one + other):
         if joined and (low[0], low[1] - 1) <= joined[-1][1]:
             joined[-1] = joined[-1][0], max(high, joined[-1][1])
@@ -128,7 +128,7 @@ def _within(low: End, high: End, x: Expr) -> Expr:
     return above & (S.true if high == _GREATEST else relation("<" if high[1] else "<=", x, number(high[0])))
 
 
-def _range_of(where: Sequence[Expr], x: Expr) -> Span:
+def _range_of(where: Sequence[Expr], x: Expr) -> Stretches:
     return reduce(_shared, (span for part in where if (span := _span(part, x)) is not None), [(_LEAST, _GREATEST)])
 
 

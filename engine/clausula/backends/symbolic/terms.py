@@ -1,9 +1,7 @@
 """SymPy expressions with their scale and the conditions under which they have a value, and their arithmetic."""
 
 import math
-import operator
 from collections.abc import Iterable, Sequence
-from functools import partial
 from typing import NamedTuple
 
 import sympy
@@ -12,25 +10,10 @@ from sympy import S
 from clausula.backends.faults import UNDEFINED
 from clausula.backends.symbolic import algebra
 from clausula.backends.symbolic.algebra import Choice, Expr, Piecewise, number, relation
+from clausula.backends.symbolic.trees import FUNCTIONS
 from clausula.language import kinds
 from clausula.program.arithmetic import OPERATIONS, operate
 from clausula.program.steps import Reason
-
-_FUNCTIONS = {name: getattr(sympy, name) for name in "exp sin cos tan asin acos atan atan2".split()} | {
-    "ln": sympy.log,
-    "log10": lambda x: sympy.log(x) / sympy.log(10),
-    "floor": algebra.floor,
-    "ceil": algebra.ceiling,
-    "add": operator.add,
-    "sub": operator.sub,
-    "mul": operator.mul,
-    "div": operator.truediv,
-    "pow": operator.pow,
-    "neg": operator.neg,
-    "abs": partial(sympy.Abs, evaluate=False),
-    "min": partial(algebra.extreme, sympy.Min),
-    "max": partial(algebra.extreme, sympy.Max),
-}
 
 
 class Condition(NamedTuple):
@@ -108,7 +91,7 @@ def operation(op: str, terms: list[Term]) -> Term:
         args, scale = [term.at(scale) for term in terms], 1.0 if op == "atan2" else scale
     else:
         args, scale = [first.at(1.0)], 1.0
-    expr = _FUNCTIONS[op](*args)
+    expr = FUNCTIONS[op](*args)
     if expr.is_number and not expr.is_extended_real:
         return no_value(UNDEFINED, *terms)
     return Term(expr, scale, hidden(conditions) if algebra.is_value(expr) else conditions)

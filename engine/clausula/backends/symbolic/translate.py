@@ -18,7 +18,7 @@ from clausula.backends.faults import UNDEFINED
 from clausula.backends.scalar import ScalarMachine
 from clausula.backends.symbolic import algebra
 from clausula.backends.symbolic.algebra import UNDECIDED, Choice, Expr, Piecewise, negation, number, relation, truth
-from clausula.backends.symbolic.opening import Instance, OpenLowering, Reach, Relation
+from clausula.backends.symbolic.open_rules import Instance, OpenLowering, Reach, Relation
 from clausula.backends.symbolic.terms import (
     Condition,
     Term,
@@ -30,15 +30,17 @@ from clausula.backends.symbolic.terms import (
     no_value,
     operation,
 )
-from clausula.catalogue import model
+from clausula.constructs import Lookup
 from clausula.language import kinds, units
 from clausula.language.ceilings import TooLargeError
+from clausula.locale import phrase
 from clausula.program.arithmetic import OPERATIONS
 from clausula.program.steps import LOOPS, Reason, Search
+from clausula.rules import model
 
 # Beyond these sizes a rule keeps its name: SymPy walks an expression as a tree, however much of it is shared.
 _MOST_NODES, _MOST_IN_A_RULE = 20_000, 1_000
-_TOO_LARGE = "the formula is too large to write out", "la fórmula es demasiado grande para desarrollarla"
+_TOO_LARGE = phrase("the formula is too large to write out")
 
 
 class _NeedsListError(Exception):
@@ -80,7 +82,7 @@ class Translation:
         if (index, texts) not in self._terms:
             self._terms[index, texts] = self._term(index, texts)
         if self._weight(self._terms[index, texts]) > _MOST_NODES:
-            raise TooLargeError(*_TOO_LARGE)
+            raise TooLargeError(_TOO_LARGE)
         return self._terms[index, texts]
 
     def _weight(self, term: Term) -> int:
@@ -164,7 +166,7 @@ class Translation:
 
         with suppress(TooLargeError):
             term = self._within(value, rule)
-            if self._weight(term) <= _MOST_IN_A_RULE or isinstance(rule.body, model.Lookup) or must_vary():
+            if self._weight(term) <= _MOST_IN_A_RULE or isinstance(rule.body, Lookup) or must_vary():
                 return term
         self.too_large[rule] = None
         if must_vary():
@@ -205,7 +207,7 @@ class Translation:
         if not self.reach.is_open(index):
             value = self.machine.value(index, self.machine.top)
             reason = data.reason if op in LOOPS else data if isinstance(data, Reason) else UNDEFINED
-            return Term(S.One if op == "conduct" else number(value)) if value == value else no_value(reason)
+            return Term(S.One if op == "kernel" else number(value)) if value == value else no_value(reason)
         if op in ("evolve", "solve"):
             rule = data.reason.rule
             if data.mode == "time":
@@ -267,7 +269,7 @@ class Translation:
         else:
             taken.append((S.true, no_value(beyond or UNDEFINED)))
         if sum(self.size(when) for when, _ in taken) > _MOST_NODES:  # SymPy is slow to join large conditions
-            raise TooLargeError(*_TOO_LARGE)
+            raise TooLargeError(_TOO_LARGE)
         conditions, room = list(hidden(test.conditions)), _MOST_NODES
         terms = [term for _, term in taken if term.expr is not S.NaN] or [taken[0][1]]
         for at, (when, term) in enumerate(taken):
@@ -275,7 +277,7 @@ class Translation:
             for condition in term.conditions:
                 if term.expr is S.NaN or not all(condition in other.conditions for other in terms):
                     if (room := room - sum(map(self.size, [*earlier, when, condition.that]))) < 0:
-                        raise TooLargeError(*_TOO_LARGE)
+                        raise TooLargeError(_TOO_LARGE)
                     condition = condition._replace(that=sympy.Or(*earlier, negation(when), condition.that))
                 conditions += [condition] if condition.that is not S.true else []
         scale = common_scale(terms)

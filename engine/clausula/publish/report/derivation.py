@@ -5,23 +5,26 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
-from clausula.backends.trace import Curve, Shown, TraceStep, Worked
-from clausula.catalogue import model
+from clausula.backends.trace import Shown, TraceStep, Worked
+from clausula.constructs import Lookup
+from clausula.documents.result import DIGITS, details_of
 from clausula.language import kinds, tree, units
 from clausula.language.parse import parse
 from clausula.language.problems import FormulaError
+from clausula.locale import Phrase, phrase
+from clausula.program.steps import POINT
 from clausula.publish import maths, symbols
 from clausula.publish.latex import printed_width
 from clausula.publish.report import recompute
-from clausula.publish.report.document import Block, Equation, Group, Heading, Math, Paragraph, Step, Table, Text
+from clausula.publish.report.document import Block, Calculation, Equation, Group, Heading, Math, Paragraph, Table, Text
 from clausula.publish.report.reasons import Reasons
 from clausula.publish.report.wording import Wording, joined
 from clausula.queries.result import Result
+from clausula.rules import model
 
 PAGE, PHONE = 76, 36  # characters of a formula to a line
 Context = tuple[tuple[model.Rule, Shown], ...]
 _USUAL = ("kN", "kNm", "kN*m^2", "MPa", "kN/m", "W", "MJ", "kN*K", "kN*m*K")
-_CURVE_SAMPLES = 7
 _LEAST_SECTION = 3  # steps
 
 
@@ -67,7 +70,7 @@ class Derivation:
                 parts += [(self.wording.about(rule) if rule and titled else "", blocks)] if blocks else []
         for title, group in groupby(parts, lambda part: part[0]):
             if any(title for title, _ in parts):
-                yield Heading(3, title or self.say("Other values", "Otros valores"))
+                yield Heading(3, title or self.say(phrase("Other values")))
             yield from (block for _, blocks in group for block in blocks)
 
     def _source(self, step: TraceStep) -> str:
@@ -122,32 +125,36 @@ class Derivation:
             else:
                 runs.append((step.context, [block]))
         for context, blocks in runs:
-            title = (self.say("For ", "Para "), *self._settings(context), ":")
+            title = (self.say(phrase("For ")), *self._settings(context), ":")
             yield from [Group(title, tuple(blocks))] if context else blocks
 
     def _settings(self, values: Sequence[tuple[model.Rule, Shown]]) -> Text:
         return joined(self.wording.setting(rule, shown) for rule, shown in dict.fromkeys(values))
 
     def _loop(self, steps: Sequence[TraceStep], owner: TraceStep, depth: int) -> Iterator[Block]:
-        if isinstance(owner.definition.body, model.Solve):
-            title = self.say("At the solution", "En la solución")
-        elif isinstance(owner.definition.body, model.Conduction):
-            title = self.say("The thermal laws, shown at one point", "Las leyes térmicas, en un punto")
-        elif owner.point:
-            title = self.say("The last time step, which starts from", "El último paso de tiempo, que parte de")
+        if owner.captions and owner.captions.shown_once:
             formulas = {(step.rule, step.worked.formula.text if step.worked else "") for step in steps}
             if formulas <= self.stepped:
                 return
             self.stepped |= formulas
-        else:
-            title = self.say("One of the terms over the list", "Uno de los términos de la lista")
         # What the owner's own context sets is already said above it.
         inner = [replace(step, context=tuple(c for c in step.context if c not in owner.context)) for step in steps]
         if blocks := tuple(self._blocks(inner, depth + 1)):
-            point = (" " if title.endswith(("from", "de")) else ", ", *self._settings(owner.point))
-            yield Group((title, *(point if owner.point else ()), ":"), blocks)
+            title = owner.captions.inside if owner.captions else phrase("One of the terms over the list:")
+            yield Group(self._said(title, owner), blocks)
 
-    def _step(self, step: TraceStep) -> Step | None:
+    def _said(self, words: Phrase, step: TraceStep) -> Text:
+        """A caption of a step's loop."""
+        notation = self.wording.notation(step.definition.clause)
+
+        def piece(part: object) -> Text:
+            if isinstance(part, tree.Formula):
+                return joined(((Math(line),) for line in notation.lines(part, PHONE)), " ")
+            return self._settings(step.point) if part is POINT else (str(part),)
+
+        return tuple(inline for part in words.pieces(self.wording.lang) for inline in piece(part))
+
+    def _step(self, step: TraceStep) -> Calculation | None:
         wording, rule, chain = self.wording, step.definition, list(_chain(step))
         core = chain[-1]
         facts = list(dict.fromkeys(fact for part in chain for fact in self.reasons.of_step(part)))
@@ -162,13 +169,13 @@ class Derivation:
         facts = [fact for fact in facts if fact.numeric or fact.text not in self.choices]
         self.choices |= {fact.text for fact in facts}
         if facts:
-            said.append((self.say("Since ", "Ya que "), *joined(fact.text for fact in facts), "."))
+            said.append((self.say(phrase("Since ")), *joined(fact.text for fact in facts), "."))
         details += [Paragraph(joined(said, " "), minor=True)] if said else []
-        details += [*self._table_rows(core), *([self._samples(core.curve)] if core.curve else [])]
+        details += [*self._table_rows(core), *self._samples(core)]
         cite = wording.cite(list(cites), next((p.rule for p in chain[::-1] if not p.definition.is_private), step.rule))
         written = self._equation(rule, core)
         brief = len(about) + printed_width(written.left + "".join(written.rows)) <= PAGE
-        return Step(
+        return Calculation(
             about,
             cite,
             written,
@@ -198,7 +205,7 @@ class Derivation:
         wording, left = self.wording, self.wording.symbol(rule)
         notation, shown = wording.notation(step.definition.clause), Shown(step.value, step.unit)
         if isinstance(rule.kind, kinds.Records) and isinstance(step.value, float):
-            count = self.say("list of {:.0f}", "lista de {:.0f}").format(step.value)
+            count = self.say(phrase("list of {count:.0f}", count=step.value))
             return equation(left, notation, (), f"= {symbols.text(count)}")
         if not isinstance(step.value, float):
             return equation(left, notation, (), f"= {symbols.text(wording.value(shown, rule.name))}")
@@ -211,7 +218,7 @@ class Derivation:
         cancels = not digits and recompute.cancels(worked, worked.taken)
         if (digits or cancels) and not tree.is_operand(worked.taken):
             forms.append(worked)
-        notation = replace(notation, digits=digits or recompute.DIGITS)
+        notation = replace(notation, digits=digits or DIGITS)
         distinct = {notation.formula(form): form for form in forms}
         if isinstance(worked.taken, tree.Number) and worked.taken.unit.text in ("", step.unit):
             distinct = {}
@@ -235,55 +242,44 @@ class Derivation:
         notation = self.wording.notation(rule.clause)
         if step.replaces:
             annex = rule.clause.split("/")[1]
-            yield (say(f"National value, from the annex “{annex}”.", f"Valor nacional, del anejo «{annex}»."),)
+            yield (say(phrase("National value, from the annex “{annex}”.", annex=annex)),)
         if rule.reads and step.worked and step.worked.operands and not self._source(step):
             read = {step.worked.formula.text[slice(*span)] for span in step.worked.operands}
             known = [
                 (notation.symbol(name), unit.text) for name, unit in rule.reads.items() if name in read and unit.text
             ]
             parts = [(Math(rf"{name}\;[{symbols.unit(unit, notation.lang)}]"),) for name, unit in known]
-            yield from [(say("Empirical, with ", "Fórmula empírica, con "), *joined(parts, ", "), ".")] if parts else []
-        if isinstance(body := rule.body, model.Solve):
-            unknown, start, end = (Math(notation.formula(part)) for part in (body.unknown, body.start, body.end))
-            until = joined(((Math(line),) for line in notation.lines(body.until, PHONE)), " ")
-            yield (say("The first value of ", "Primer valor de "), unknown, say(" from ", " entre "), start)
-            yield (say("to ", "y "), end, say(" at which ", " con el que "), *until, ".")
-        if step.temperatures is not None:
-            yield (say("Transient conduction, by finite elements.", "Conducción transitoria, por elementos finitos."),)
-        if step.point and not isinstance(body, model.Solve | model.Conduction):
-            yield (say("Found step by step in time, as above.", "Obtenido paso a paso en el tiempo, como arriba."),)
+            yield from [(say(phrase("Empirical, with ")), *joined(parts, ", "), ".")] if parts else []
+        if method := details_of(step).method:
+            yield self._said(method, step)
         if (
             step.keys
             and (_rows_key(step) not in self.tables or any(isinstance(at.value, float) for _, at in step.keys))
             and step.table_rows
         ):
-            yield (say("Table entered with ", "Se entra en la tabla con "), *self._settings(step.keys), ".")
+            yield (say(phrase("Table entered with ")), *self._settings(step.keys), ".")
 
     def _table_rows(self, step: TraceStep) -> Iterator[Table]:
-        if isinstance(body := step.definition.body, model.Lookup) and step.table_rows:
-            table, wording = body.table, self.wording
-            if (key := _rows_key(step)) not in self.tables:
-                self.tables.add(key)
-                heads = [head.rstrip("]").partition("[") for head in table.header]
-                header = tuple(
-                    wording.column(name, unit) if name.isidentifier() else (wording.cell(name),)
-                    for name, _, unit in heads
-                )
-                rows = (table.printed[row] for row in sorted(step.table_rows))
-                texts = {rule.name for rule, at in step.keys if isinstance(at.value, str)}
-                are_texts = [name in texts for name, _, _ in heads]
-                yield Table(header, tuple(tuple(zip(map(wording.cell, row, are_texts))) for row in rows))
+        wording, table = self.wording, details_of(step).table
+        if table and (key := _rows_key(step)) not in self.tables:
+            self.tables.add(key)
+            heads = [head.rstrip("]").partition("[") for head in table.header]
+            header = tuple(
+                wording.column(name, unit) if name.isidentifier() else (wording.cell(name),) for name, _, unit in heads
+            )
+            are_texts = [name in table.texts for name, _, _ in heads]
+            yield Table(header, tuple(tuple(zip(map(wording.cell, row, are_texts))) for row in table.rows))
 
-    def _samples(self, curve: Curve) -> Table:
-        wording, last = self.wording, len(curve.minutes) - 1
-        samples = sorted({round(part * last / (_CURVE_SAMPLES - 1)) for part in range(_CURVE_SAMPLES)})
+    def _samples(self, step: TraceStep) -> Iterator[Table]:
+        wording = self.wording
 
         def row(symbol: str, unit: str, values: Sequence[float | None]) -> tuple[Text, ...]:
             head = (Math(rf"{symbol}\;[{symbols.unit(unit, wording.lang)}]" if unit else symbol),)
-            return head, *((wording.value(Shown(values[at]), digits=4),) for at in samples)
+            return head, *((wording.value(Shown(value), digits=4),) for value in values)
 
-        rows = (row(wording.symbol(rule), rule.unit.text, values) for rule, values in curve.series)
-        return Table(row("t", "min", curve.minutes), tuple(rows))
+        if curve := details_of(step).samples:
+            rows = (row(wording.symbol(rule), rule.unit.text, values) for rule, values in curve.series)
+            yield Table(row("t", "min", curve.minutes), tuple(rows))
 
 
 def _look(latex: str) -> str:
@@ -305,13 +301,13 @@ def _in_known_units(worked: Worked, own: units.Unit) -> Worked:
 
 def _rows_key(step: TraceStep) -> tuple[object, ...]:
     body = step.definition.body
-    return isinstance(body, model.Lookup) and body.table.place, step.depth, *sorted(step.table_rows)
+    return isinstance(body, Lookup) and body.table.place, step.depth, *sorted(step.table_rows)
 
 
 def _interpolation(step: TraceStep) -> Worked | None:
     """The straight line between two rows of a table with one key."""
     body = step.definition.body
-    if not isinstance(body, model.Lookup) or len(step.keys) != 1 or len(body.table.keys) != 1:
+    if not isinstance(body, Lookup) or len(step.keys) != 1 or len(body.table.keys) != 1:
         return None
     rows = [row for row in body.table.rows if row.printed in step.table_rows]
     (rule, at), key = step.keys[0], body.table.keys[0]

@@ -57,7 +57,7 @@ class Equation(NamedTuple):
     narrow: tuple[str, ...]  # `left` is in the first of these
 
 
-class Step(NamedTuple):
+class Calculation(NamedTuple):
     about: str
     cite: Cite
     equation: Equation
@@ -83,7 +83,7 @@ class Signatures(NamedTuple):
     prompt: str
 
 
-Block = Heading | Paragraph | Verdict | Table | Bullets | Step | Group | Figure | Signatures
+Block = Heading | Paragraph | Verdict | Table | Bullets | Calculation | Group | Figure | Signatures
 
 
 class Document(NamedTuple):

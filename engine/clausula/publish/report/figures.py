@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from clausula.backends.trace import Curve, Shown, TraceStep
-from clausula.catalogue import model
+from clausula.locale import phrase
 from clausula.publish import plots
 from clausula.publish.lines import typeset_units
 from clausula.publish.report.document import Figure
@@ -15,17 +15,18 @@ from clausula.queries.names import reachable
 from clausula.queries.plan import find_check
 from clausula.queries.result import Result, Value
 from clausula.queries.run import answer
+from clausula.rules import model
 
 _MOST_UNDECLARED = 4
 
 
 def figures(wording: Wording, result: Result, check: model.Clause | None) -> Iterator[Figure]:
-    steps = [step for step in result.trace if (step.curve or step.temperatures is not None) and not step.context]
+    steps = [step for step in result.trace if (step.curve or step.picture is not None) and not step.context]
     if check is None or check.check is None or not check.check.plots:
-        for step in [step for step in result.trace if step.curve or step.temperatures is not None][:_MOST_UNDECLARED]:
-            chart = _history(wording, step.curve) if step.curve else step.temperatures
-            plain = ("History in time", "Evolución en el tiempo") if step.curve else ("Temperatures", "Temperaturas")
-            yield Figure(wording.about(step.definition) or wording.say(*plain), _picture(wording, chart))
+        for step in [step for step in result.trace if step.curve or step.picture is not None][:_MOST_UNDECLARED]:
+            chart = _history(wording, step.curve) if step.curve else step.picture
+            plain = phrase("History in time") if step.curve else phrase("Temperatures")
+            yield Figure(wording.about(step.definition) or wording.say(plain), _picture(wording, chart))
         return
     values = {name: value for name, value in result.values.items() if value.value is not None}
     for plot in check.check.plots:
@@ -35,7 +36,7 @@ def figures(wording: Wording, result: Result, check: model.Clause | None) -> Ite
         if plot.kind == "profile":
             chart = _profile(wording, plot, subjects)
         elif plot.kind == "field":
-            chart = next((step.temperatures for step in found if step.temperatures is not None), None)
+            chart = next((step.picture for step in found if step.picture is not None), None)
         else:
             chart = _against_time(wording, result, plot, found, values)
         if chart is not None:
@@ -57,7 +58,7 @@ def _history(wording: Wording, curve: Curve) -> plots.Chart:
         for rule, values in curve.series
         if rule.unit.text == unit
     ]
-    return plots.Chart(wording.say("Time [min]", "Tiempo [min]"), typeset_units(unit), lines)
+    return plots.Chart(wording.say(phrase("Time [min]")), typeset_units(unit), lines)
 
 
 def _against_time(

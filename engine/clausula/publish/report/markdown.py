@@ -65,7 +65,7 @@ def _block(block: d.Block, pictures: list[str]) -> str:
             return "\n".join([header, "|" + ("---|" if block.widths else "--:|") * len(block.header), *rows])
         case d.Bullets():
             return "\n".join(f"- {'[ ] ' * block.boxes}{_text(item)}" for item in block.items)
-        case d.Step():
+        case d.Calculation():
             caption = " — ".join(filter(None, (_plain(block.about), _inline(block.cite))))
             rows_of = " \\\\\n".join(f"&{row}" for row in block.equation.rows)
             latex = f"{block.equation.left} {rows_of}"

@@ -4,35 +4,29 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from clausula.backends.trace import Shown, TraceStep, Worked
-from clausula.catalogue import model
+from clausula.documents.labels import HEADINGS
+from clausula.documents.result import DIGITS, GOVERNS, LIMITS, ResultDocument
 from clausula.language import kinds, tree
+from clausula.locale import phrase, phrase_in
 from clausula.publish.lines import typeset_units
-from clausula.publish.report import recompute
 from clausula.publish.report.derivation import Derivation
 from clausula.publish.report.document import Block, Bullets, Heading, Math, Paragraph, Strong, Table, Text, Verdict
 from clausula.publish.report.figures import figures
 from clausula.publish.report.reasons import Reasons
 from clausula.publish.report.wording import Wording, joined
-from clausula.publish.terminal import HEADINGS, VERDICTS
 from clausula.queries import given
 from clausula.queries.names import slot_of
 from clausula.queries.plan import find_check, prepare
 from clausula.queries.result import Message, Result, uncited
+from clausula.rules import model
 
 _GIVEN_DIGITS = 10
-
-
-def digits_of(result: Result, name: str) -> int:
-    """A utilisation that is not 1 is never printed as 1."""
-    value = result.values[name].value
-    if name != "utilisation" or not isinstance(value, float):
-        return recompute.DIGITS
-    return next((n for n in range(recompute.DIGITS, 13) if float(f"{value:.{n}g}") != 1), recompute.DIGITS)
 
 
 class Member:
     def __init__(self, wording: Wording, result: Result) -> None:
         self.wording, self.result, self.say = wording, result, wording.say
+        self.document = ResultDocument(result)
         self.reasons = Reasons(wording, result.trace)
         check = find_check(wording.catalogue, result.query.check) if result.query.check else None
         self.check = check if isinstance(check, model.Clause) else None
@@ -42,11 +36,11 @@ class Member:
         yield self._verdict()
         sections = [
             *((HEADINGS[kind].say(lang), self._messages(kind)) for kind in ("error", "limit", "warning")),
-            (say("Results", "Resultados"), self._results()),
+            (say(phrase("Results")), self._results()),
             (HEADINGS["note"].say(lang), self._messages("no-value", "unused", "note")),
-            (say("Inputs", "Datos de partida"), self._inputs()),
-            (say("Calculation", "Cálculo"), Derivation(self.wording, self.result, self.reasons).sections()),
-            (say("Limits checked", "Límites comprobados"), self._limits()),
+            (say(phrase_in("report", "Inputs")), self._inputs()),
+            (say(phrase("Calculation")), Derivation(self.wording, self.result, self.reasons).sections()),
+            (say(LIMITS), self._limits()),
             *((HEADINGS[kind].say(lang), self._messages(kind)) for kind in ("erratum", "standing", "requires")),
         ]
         for title, section in sections:
@@ -58,7 +52,7 @@ class Member:
         lines: list[Text] = []
         if result.solved and (solution := result.values.get(result.solved)) and solution.value is not None:
             found = wording.setting(solution.definition, Shown(solution.value, solution.unit))
-            lines.append((Strong(say("Solution: ", "Solución: ")), *found))
+            lines.append((Strong(say(phrase("Solution: "))), *found))
         if (
             self.check
             and self.check.check
@@ -67,20 +61,17 @@ class Member:
         ):
             facts = self.reasons.of_condition(self.check.id, Worked(passes, self._operands(passes)))
             lines += [joined(fact.text for fact in facts if fact.numeric)]
-        if governing := result.governing:
-            about = governing.about or governing.rule
-            text = (Strong(say("Governs: ", "Determinante: ")), about)
-            lines.append(wording.with_cite(text, governing.cites, governing.rule))
-        if any(message.kind == "warning" for message in result.messages):
-            lines.append((Strong(say("With warnings: see below.", "Con avisos: véanse a continuación.")),))
+        if result.governing and (governs := self.document.governs):
+            text = (Strong(f"{say(GOVERNS)}: "), governs[0])
+            lines.append(wording.with_cite(text, governs[1], result.governing.rule))
+        if self.document.is_warned:
+            lines.append((Strong(say(phrase("With warnings: see below."))),))
         if result.status in ("invalid", "out-of-scope"):
-            lines.append(
-                (say("Nothing is verified by this report.", "Este informe no acredita ninguna comprobación."),)
-            )
-        elif any(message.kind == "requires" for message in result.messages):
+            lines.append((say(phrase("Nothing is verified by this report.")),))
+        elif self.document.notices("requires"):
             where = HEADINGS["requires"].say(wording.lang)
-            lines.append((say(f"Subject to the points under “{where}”.", f"Sujeto a los puntos de «{where}»."),))
-        return Verdict(result.status, VERDICTS[result.status].say(wording.lang), tuple(filter(None, lines)))
+            lines.append((say(phrase("Subject to the points under “{where}”.", where=where)),))
+        return Verdict(result.status, self.document.verdict.say(wording.lang), tuple(filter(None, lines)))
 
     def _operands(self, formula: tree.Formula) -> dict[tuple[int, int], Shown]:
         assert self.check is not None
@@ -91,7 +82,7 @@ class Member:
         return {node.span: known[rule] for node, rule in names if rule in known}
 
     def _messages(self, *wanted: str) -> Iterator[Block]:
-        if items := tuple(self._message(message) for message in self.result.messages if message.kind in wanted):
+        if items := tuple(self._message(it) for notice in self.document.notices(*wanted) for it in notice.messages):
             yield Bullets(items, boxes=wanted == ("requires",))
 
     def _message(self, message: Message) -> Text:
@@ -99,24 +90,22 @@ class Member:
         return self.wording.with_cite((typeset_units(text),), message.cites, message.rule)
 
     def _results(self) -> Iterator[Block]:
-        wording, result = self.wording, self.result
-        values = {name: value for name, value in result.values.items() if value.applies and result.status != "invalid"}
+        wording = self.wording
         rows = [
             (
-                (wording.about(value.definition),),
-                wording.beside_about(value.definition),
-                (Strong(wording.value(Shown(value.value, value.unit), name, digits_of(result, name))),),
-                (wording.cite(value.cites, value.definition.id),),
+                (wording.about(it.value.definition),),
+                wording.beside_about(it.value.definition),
+                (Strong(wording.value(it.shown, it.name, it.digits)),),
+                (wording.cite(it.value.cites, it.value.definition.id),),
             )
-            for name, value in values.items()
-            if not isinstance(value.value, list)
+            for it in self.document.singles
         ]
         if rows:
-            yield Table(wording.header("Quantity", "Symbol", "Value", "Clause"), tuple(rows), (38, 15, 18, 29))
-        for value in values.values():
-            if isinstance(value.value, list):
-                yield from self._list(value.definition, value.value, value.cites)
-        yield from figures(wording, result, self.check)
+            header = wording.header(phrase("Quantity"), phrase("Symbol"), phrase("Value"), phrase("Clause"))
+            yield Table(header, tuple(rows), (38, 15, 18, 29))
+        for _, value in self.document.lists:
+            yield from self._list(value.definition, value.value, value.cites)
+        yield from figures(wording, self.result, self.check)
 
     def _list(self, rule: model.Rule, items: list[Any], cites: tuple[str, ...]) -> Iterator[Block]:
         header, *rows = self.wording.rows(rule, items)
@@ -132,15 +121,15 @@ class Member:
         meanings = prepare(wording.catalogue, result.query).given
         rows = [self._input(step) for step in steps.values()]
         if result.query.annex:
-            rows.append(
-                ((say("National annex", "Anejo nacional"),), (), (result.query.annex,), (say("given", "dato"),), ())
-            )
+            rows.append(((say(phrase("National annex")),), (), (result.query.annex,), (say(phrase("given")),), ()))
         lists: list[Block] = []
         for name, raw in result.query.given.items():
             rule = meanings.get(name)
             if rule is None or rule.id not in traced:
                 unused = any(m.kind == "unused" and m.given == name for m in result.messages)
-                origin = (Strong(say("not used", "no utilizado")),) if unused else (say("given", "dato"),)
+                origin = (
+                    (Strong(say(phrase_in("of a given value", "not used"))),) if unused else (say(phrase("given")),)
+                )
                 about = wording.about(rule) if rule else ""
                 rows.append(((about or name,), wording.beside_about(rule) if rule else (), (_typed(raw),), origin, ()))
             elif isinstance(rule.kind, kinds.Records) and isinstance(rule.kind.item, kinds.Record):
@@ -152,29 +141,33 @@ class Member:
                 )
         if rows:
             yield Table(
-                wording.header("Quantity", "Symbol", "Value", "Origin", "Clause"), tuple(rows), (37, 12, 15, 14, 22)
+                wording.header(
+                    phrase("Quantity"), phrase("Symbol"), phrase("Value"), phrase("Origin"), phrase("Clause")
+                ),
+                tuple(rows),
+                (37, 12, 15, 14, 22),
             )
         yield from lists
         if rest := [m for m in result.messages if m.kind == "assumption" and m.rule not in traced]:
             yield from (
-                Paragraph((say("Also assumed:", "También se supone:"),)),
+                Paragraph((say(phrase("Also assumed:")),)),
                 Bullets(tuple(map(self._message, rest))),
             )
 
     def _input(self, step: TraceStep) -> tuple[Text, ...]:
         wording, rule, say = self.wording, step.definition, self.say
         solution = self.result.values.get(self.result.solved)
-        origin: Text = (say("given", "dato"),)
+        origin: Text = (say(phrase("given")),)
         if solution and solution.definition.id == rule.id:
-            origin = (Strong(say("solved for", "despejado")),)
+            origin = (Strong(say(phrase("solved for"))),)
         elif step.origin == "default":
-            origin = (Strong(say("default", "por defecto")),)
+            origin = (Strong(say(phrase("default"))),)
         elif not rule.is_input:
-            origin = (say("given directly", "dato directo"),)
-        digits = _GIVEN_DIGITS if step.origin == "given" else recompute.DIGITS
+            origin = (say(phrase("given directly")),)
+        digits = _GIVEN_DIGITS if step.origin == "given" else DIGITS
         value = wording.value(Shown(step.value, step.unit), rule.name, digits)
         if isinstance(rule.kind, kinds.Records):
-            value = say(f"list of {value}", f"lista de {value}") if step.value else say("none", "ninguno")
+            value = say(phrase("list of {value}", value=value)) if step.value else say(phrase("none"))
         about = wording.about(rule) or rule.name
         return (about,), wording.beside_about(rule), (value,), origin, (wording.cite(step.cites, rule.id),)
 
@@ -182,7 +175,7 @@ class Member:
         wording, say = self.wording, self.say
         rows: dict[object, tuple[Text, ...]] = {}
         in_loops = {step.rule for step in self.result.trace if step.depth}
-        for rule, worked, cites, holds, waived in self.result.limits:
+        for rule, worked, cites, holds, waived in self.document.limits:
             facts = self.reasons.of_condition(rule.clause, worked)
             top = worked.formula.tree
             # A limit of the form "this is another case, or …" has checked nothing when it is another case.
@@ -191,17 +184,21 @@ class Member:
             text = joined(fact.text for fact in facts)
             if not holds:
                 needs = wording.notation(rule.clause).lines(worked.formula, 36)
-                needed = (say("Needs ", "Exige "), *joined(zip(map(Math, needs)), " "))
-                text = (*needed, say("; here ", "; aquí "), *text) if text else needed
+                needed = (say(phrase("Needs ")), *joined(zip(map(Math, needs)), " "))
+                text = (*needed, say(phrase("; here ")), *text) if text else needed
             if text:
-                outcome: Text = (say("met", "cumple"),) if holds else (Strong(say("not met", "no cumple")),)
-                outcome += (say("; waived", "; omitido"),) if waived else ()
+                outcome: Text = (say(phrase("met")),) if holds else (Strong(say(phrase("not met"))),)
+                outcome += (say(phrase("; waived")),) if waived else ()
                 subject: Text = (wording.about(rule),) if rule.about else (Math(wording.symbol(rule)),)
                 # A limit within a loop is enforced at every turn, and shown at one.
                 key = worked.formula if holds and rule.id in in_loops else text
                 rows.setdefault(key, (subject, text, outcome, (wording.cite(cites, rule.id),)))
         if rows:
-            yield Table(wording.header("For", "Condition", "State", "Clause"), tuple(rows.values()), (25, 44, 10, 21))
+            yield Table(
+                wording.header(phrase("For"), phrase("Condition"), phrase("State"), phrase("Clause")),
+                tuple(rows.values()),
+                (25, 44, 10, 21),
+            )
 
 
 def _in_unit(kind: kinds.Kind, value: Any) -> Any:

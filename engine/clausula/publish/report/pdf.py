@@ -72,7 +72,7 @@ def _block(block: d.Block) -> str:
             return f"numbers({header}, {cells})"
         case d.Bullets():
             return f"bullets({str(block.boxes).lower()}, {_array(map(_text, block.items))})"
-        case d.Step():
+        case d.Calculation():
             left, *rows = (_math(parsed(latex)) for latex in (block.equation.left, *block.equation.rows))
             equation = f"${left}{rows[0]}$" if block.brief else f"$ {left} &" + " \\ &".join(rows) + " $"
             about, brief, details = _string(block.about), str(block.brief).lower(), _array(map(_block, block.details))

@@ -7,12 +7,12 @@ from typing import NamedTuple
 from clausula.backends.trace import TraceStep, Worked
 from clausula.language import tree
 from clausula.publish.latex import printed_width
+from clausula.publish.maths import RELATIONS
 from clausula.publish.report import recompute
 from clausula.publish.report.document import Math, Text
 from clausula.publish.report.wording import Wording, joined
 
 _WIDTH = 36  # of the pieces between which running text may break
-_SIGNS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne"}
 
 
 class Fact(NamedTuple):
@@ -69,7 +69,7 @@ class Reasons:
         for sign, operand in zip(("", *node.operators), node.operands, strict=True):
             side = part_of(worked, operand)
             named, valued = (notation.lines(form, _WIDTH) for form in (side._replace(operands={}), side))
-            lead = f"{{}} {_SIGNS.get(sign, sign)} " if sign else ""
+            lead = f"{{}} {RELATIONS[sign]} " if sign else ""
             sides += [lead + named[0], *named[1:]]
             sides += [f"{{}} = {valued[0]}", *valued[1:]] if valued != named else []
         return joined(((Math(side),) for side in _run_on(sides)), "\u200b")

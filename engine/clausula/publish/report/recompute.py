@@ -6,11 +6,11 @@ from itertools import pairwise
 from math import floor, log10, nan
 
 from clausula.backends.trace import Worked
+from clausula.documents.result import ALL_DIGITS, DIGITS
 from clausula.language import kinds, tree
 from clausula.program.arithmetic import operate
 from clausula.program.expressions import OPS
 
-DIGITS, ALL_DIGITS = 5, 13
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 

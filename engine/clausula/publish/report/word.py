@@ -14,6 +14,7 @@ from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.shared import Mm, Pt, RGBColor
 
+from clausula.locale import LANGUAGE_TAG
 from clausula.publish.report import document as d
 from clausula.publish.report.equations import ACCENTS, fences, parsed
 
@@ -72,7 +73,7 @@ def _set_up(file: Any, document: d.Document) -> None:
             1,
         )
     file.styles["Heading 1"].paragraph_format.page_break_before = True
-    file.styles["Normal"].element.rPr.append(_xml("w:lang", val={"es": "es-ES"}.get(document.lang, "en-GB")))
+    file.styles["Normal"].element.rPr.append(_xml("w:lang", val=LANGUAGE_TAG.say(document.lang)))
     for name in ("Step", "Remark"):
         file.styles[name].paragraph_format.tab_stops.add_tab_stop(Mm(_WIDTH), WD_TAB_ALIGNMENT.RIGHT)
     footer = section.footer.paragraphs[0]
@@ -119,7 +120,7 @@ def _blocks(file: Any, blocks: Iterable[d.Block], depth: int) -> None:
             case d.Bullets():
                 for item in block.items:
                     paragraph(*(("List", ("☐\u2002", *item)) if block.boxes else ("List Bullet", item)))
-            case d.Step():
+            case d.Calculation():
                 if block.about or block.cite.text:
                     caption = paragraph("Step", (block.about,))
                     caption.add_run("\t")

@@ -6,25 +6,15 @@ from dataclasses import replace
 from urllib.parse import quote
 
 from clausula.backends.trace import Shown
-from clausula.catalogue import citations, model
-from clausula.catalogue.catalogue import Catalogue
 from clausula.language import kinds
-from clausula.language.prose import Prose
+from clausula.locale import Prose, has_decimal_comma
 from clausula.publish import maths, symbols
 from clausula.publish.lines import cited, stated
 from clausula.publish.report.document import Cite, Inline, Math, Text
+from clausula.rules import citations, model
+from clausula.rules.catalogue import Catalogue
 
-_COLUMNS = {
-    "Quantity": "Magnitud",
-    "Symbol": "Símbolo",
-    "Value": "Valor",
-    "Clause": "Apartado",
-    "Origin": "Origen",
-    "For": "Para",
-    "Condition": "Condición",
-    "State": "Estado",
-    "Variant": "Variante",
-}
+ALIAS_LANGUAGE = "es"  # that of the first alias of a rule
 
 
 def joined(texts: Iterable[Text], gap: str = "; ") -> Text:
@@ -39,11 +29,11 @@ class Wording:
         self.documents: set[str] = set()  # those cited so far
         self._notations: dict[str, maths.Notation] = {}
 
-    def say(self, en: str, es: str) -> str:
-        return Prose(en, es).say(self.lang)
+    def say(self, words: Prose) -> str:
+        return words.say(self.lang)
 
-    def header(self, *columns: str) -> tuple[Text, ...]:
-        return tuple((self.say(column, _COLUMNS[column]),) for column in columns)
+    def header(self, *columns: Prose) -> tuple[Text, ...]:
+        return tuple((self.say(column),) for column in columns)
 
     def about(self, rule: model.Rule) -> str:
         """The first sentence; what follows tells a user how to give the value."""
@@ -64,9 +54,9 @@ class Wording:
         return self._notations[clause]
 
     def _worded(self, name: str, latex: str, aliases: Sequence[str] = ()) -> str:
-        if self.lang != "es" or not re.fullmatch(r"\\text\{[^}]*\}", latex):
+        if self.lang == "en" or not re.fullmatch(r"\\text\{[^}]*\}", latex):
             return latex
-        word = self.words.get(name.lstrip("_")) or next(iter(aliases), "")
+        word = self.words.get(name.lstrip("_")) or next(iter(aliases if self.lang == ALIAS_LANGUAGE else ()), "")
         return symbols.text(word.replace("_", " ")) if word else latex
 
     def symbol(self, rule: model.Rule) -> str:
@@ -91,7 +81,7 @@ class Wording:
         """A table's cell, with the digits that the table prints."""
         if not is_text and re.fullmatch(r"[<>=]*[-+]?[\d.]*(e-?\d+)?", printed):
             signs = printed.replace("<=", "≤ ").replace(">=", "≥ ").replace("-", "−")
-            return signs.replace(".", ",") if self.lang == "es" else signs
+            return signs.replace(".", ",") if has_decimal_comma(self.lang) else signs
         return self.value(Shown(printed.strip("'")))
 
     def setting(self, rule: model.Rule, shown: Shown) -> Text:

@@ -4,69 +4,10 @@
 (() => {
   const {program, glossary, words} = clausula;
   const lang = document.documentElement.lang, root = document.documentElement.dataset.root.replace(/\/?$/, "/");
-  const WORDS = {
-    ok: ["Computed", "Calculado"],
-    pass: ["PASSES", "CUMPLE"],
-    fail: ["FAILS", "NO CUMPLE"],
-    "out-of-scope": ["Out of scope", "Fuera del ámbito"],
-    invalid: ["Inputs are missing or wrong", "Faltan datos o no son válidos"],
-    beyond: ["Not in the browser", "No disponible en el navegador"],
-    conduction: ["This needs the conduction solver: run the command below.", "Esto requiere el cálculo de conducción: ejecute la orden de abajo."],
-    "too-long": ["This takes too many steps: run the command below.", "Esto requiere demasiados pasos: ejecute la orden de abajo."],
-    "too-many": ["has more items than the browser takes: use the command line", "tiene más elementos de los que admite el navegador: use la línea de órdenes"],
-    undefined: ["the arithmetic has no result (a division by zero, or a function outside its domain)", "la operación no tiene resultado (división por cero, o función fuera de su dominio)"],
-    never: ["the value is not reached in the range searched", "el valor no se alcanza en el intervalo estudiado"],
-    already: ["the condition holds from the start", "la condición se cumple desde el principio"],
-    missing: ["is missing", "falta"],
-    "not-a-number": ["is not a number in the unit shown", "no es un número en la unidad indicada"],
-    "not-a-choice": ["is not among the choices", "no está entre las opciones"],
-    ambiguous: ["is ambiguous: use a point for decimals, and no mark for thousands", "es ambiguo: use la coma para los decimales y no separe los millares"],
-    above: ["must be greater than", "debe ser mayor que"],
-    min: ["must be at least", "debe ser al menos"],
-    max: ["must be at most", "debe ser como mucho"],
-    whole: ["must be a whole number", "debe ser un número entero"],
-    unused: ["was given but not used", "se ha dado pero no se ha utilizado"],
-    "no-use": ["this check has no use for it here", "esta comprobación no lo utiliza aquí"],
-    unusual: ["is outside its usual range; check the value and its unit:", "queda fuera de lo habitual; revise el valor y su unidad:"],
-    discarded: ["a default would leave it out; give", "un valor por defecto lo dejaría fuera; indique"],
-    overruled: ["is not used, because of the value given for", "no se utiliza, por el valor dado a"],
-    waived: ["A limit is not met, and is waived by a given value", "Un límite no se cumple, y se omite por un valor dado"],
-    overtaken: ["plays no part in the verdict, because a result that follows from it is given too", "no interviene en el veredicto, porque también se ha dado un resultado que depende de ese valor"],
-    warning: ["Warnings", "Avisos"],
-    instead: ["or give", "o indique"],
-    needs: ["needs", "exige"],
-    here: ["here", "aquí"],
-    covers: ["it covers", "abarca"],
-    if: ["if", "si"],
-    at: ["at", "con"],
-    given: ["given", "dado"],
-    default: ["default", "por defecto"],
-    governs: ["Governs", "Determinante"],
-    note: ["Notes", "Notas"],
-    assumption: ["Assumed", "Se supone"],
-    requires: ["To confirm", "Por confirmar"],
-    standing: ["Weaker sources", "Respaldo más débil"],
-    erratum: ["Errata", "Erratas"],
-    derivation: ["Derivation", "Desarrollo"],
-    limits: ["Limits checked", "Límites comprobados"],
-    command: ["Command", "Orden"],
-    start: ["Start from", "Partir de"],
-    blank: ["an empty form", "un formulario vacío"],
-    example: ["example", "ejemplo"],
-    annex: ["National annex", "Anejo nacional"],
-    recommended: ["none", "ninguno"],
-    compute: ["Compute", "Calcular"],
-    choose: ["Tick a result to compute.", "Marque un resultado para calcularlo."],
-    others: ["Other inputs, and values to override", "Otros datos, y valores que se pueden imponer"],
-    filter: ["Filter", "Filtrar"],
-    add: ["Add a row", "Añadir fila"],
-    remove: ["Remove the row", "Quitar la fila"],
-    row: ["row", "fila"],
-    items: ["items", "elementos"],
-  };
-  const say = (key) => WORDS[key][lang === "es" ? 1 : 0];
+  const say = (key) => clausula.phrases[key];
   const word = (text, name) => [`${name}.${text}`, text].filter((key) => Object.hasOwn(words, key)).map((key) => words[key])[0] ?? text;
-  const local = (digits) => (lang === "es" ? digits.replace(".", ",") : digits);
+  const local = (digits) => digits.replace(".", say("decimal"));
+  const beyondText = ({message, why}) => say(message).replace("{solver}", glossary[why]?.solver);
 
   function el(name, properties, ...children) {
     const element = Object.assign(document.createElement(name), properties);
@@ -262,7 +203,7 @@
     }
     const reasons = answer.faults.filter((fault) => !fault.reason.missing && fault.reason.status !== "none").map(reasonText);
     const unused = answer.unused.map((field) => [named(field.rule), ` ${say("unused")}`]);
-    return [answer.beyond && say(answer.beyond), ...wrong, ...absent, ...reasons, ...unused];
+    return [answer.beyond && beyondText(answer.beyond), ...wrong, ...absent, ...reasons, ...unused];
   }
 
   function list(items, className = "") {
@@ -283,7 +224,7 @@
     }
     row.append(el("td", {className: `value ${rule.kind}`}, value === null ? "–" : shown(rule, value)));
     const explained = output.secondary ? faults : faults.filter((fault) => fault.reason.status === "none");
-    const why = list([beyond && say(beyond), ...explained.map((fault) => (fault.reason.missing
+    const why = list([beyond && beyondText(beyond), ...explained.map((fault) => (fault.reason.missing
       ? [el("code", {}, glossary[fault.reason.rule].name), `: ${say("missing")}`] : reasonText(fault)))], "why");
     row.children[1].append(why ?? "");
     return row;
@@ -352,7 +293,7 @@
     const flat = (value) => (Array.isArray(value) ? value.map((item) => item.map((cell) => cell.join("=")).join(", ")).join("; ") : value);
     const values = Object.entries(answer.run.written).map(([id, value]) => `${quoted(controls.get(id).field.name)}=${quoted(flat(value))}`);
     const subject = isCheck ? ["check", `check=${program.id.replace(/^checks\//, "")}`] : ["eval", ...names.map((name) => `${program.id}:${name}`)];
-    return ["clausula", ...subject.map(quoted), ...values, annex.value && `annex=${quoted(annex.value)}`, lang === "es" && "--lang es"].filter((part) => part).join(" ");
+    return ["clausula", ...subject.map(quoted), ...values, annex.value && `annex=${quoted(annex.value)}`, lang !== "en" && `--lang ${lang}`].filter((part) => part).join(" ");
   }
 
   function update() {
@@ -361,7 +302,7 @@
     verdict.className = "";
     const typed = Object.fromEntries([...controls].map(([id, control]) => [id, control.get()]).filter(([, value]) => value));
     const names = [...ticks].filter(([, {box}]) => box.checked).map(([name]) => name);
-    answer = clausula.answer(program, {typed, names, whole: isCheck, annex: annex.value, lang});
+    answer = clausula.answer(program, {typed, names, whole: isCheck, annex: annex.value, decimal: say("decimal")});
     const {status, values, governing, run} = answer, computed = !["invalid", "beyond"].includes(status);
     const utilisation = isCheck && values.find(({output, value}) => output.name === "utilisation" && value !== null);
     // Rounded up, so that a member that fails never shows 100 %.

@@ -2,7 +2,7 @@
 "use strict";
 
 (() => {
-  const root = document.documentElement.dataset.root.replace(/\/?$/, "/"), spanish = document.documentElement.lang === "es";
+  const root = document.documentElement.dataset.root.replace(/\/?$/, "/");
   const [menu, box, list] = ["menu-button", "search-box", "search-results"].map((id) => document.getElementById(id));
 
   menu.onclick = () => menu.setAttribute("aria-expanded", document.body.classList.toggle("menu-open"));
@@ -39,7 +39,7 @@
       item.append(link);
       return item;
     }));
-    if (!found.length) list.append(Object.assign(document.createElement("li"), {textContent: spanish ? "Sin resultados" : "Nothing found"}));
+    if (!found.length) list.append(Object.assign(document.createElement("li"), {textContent: list.dataset.nothing}));
   }
 
   box.addEventListener("focus", () => {

@@ -1,0 +1,1 @@
+"""The back end for many members at once."""

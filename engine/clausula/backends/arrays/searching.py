@@ -1,0 +1,62 @@
+"""Searches and sums on arrays, to the same results as `loops` gives row by row."""
+
+from collections.abc import Sequence
+from math import inf, nan
+
+import numpy as np
+
+from clausula.backends.arrays.operations import Values, is_false, is_true, uniform
+from clausula.backends.loops import Body, Budget, grid_of
+from clausula.program.steps import Outcome
+
+
+def solve(holds: Body, size: int, budget: Budget, scan: int, args: Sequence[Values]) -> Outcome:
+    start, end = args
+    budget.spend(scan + 35)
+    before, x = np.full(size, nan), np.full(size, nan)
+    found = np.zeros(size, bool)
+    seeking = np.broadcast_to((start == start) & (end == end), size).copy()
+    previous = nan
+    for part in range(scan + 1):
+        if not seeking.any():
+            break
+        point = start + (end - start) * (part / scan)
+        verdict = holds(point)
+        stops = seeking & ~np.asarray(is_false(verdict))
+        np.copyto(x, point, where=seeking)
+        np.copyto(before, previous, where=stops)
+        found |= stops & is_true(verdict) & (part > 0)
+        seeking &= ~stops
+        previous = point
+    width = uniform(np.nan_to_num(np.broadcast_to(np.abs(end - start), size)))
+    grid = grid_of(width) if type(width) is float else np.array([grid_of(each) for each in width.tolist()])
+    while True:
+        middle = np.rint((before + x) / 2 * grid) / grid
+        narrowing = (np.minimum(before, x) < middle) & (middle < np.maximum(before, x))
+        if not narrowing.any():
+            return Outcome(np.where(found, x, nan), (x,))
+        # Settled rows repeat a point that has a value, which keeps the others on the fast path.
+        verdict = holds(np.where(narrowing, middle, middle[narrowing.argmax()]))
+        short = narrowing & is_false(verdict)
+        past = narrowing & ~short
+        np.copyto(before, middle, where=short)
+        np.copyto(x, middle, where=past)
+        np.copyto(found, is_true(verdict), where=past)
+
+
+def reduce(term: Body, size: int, budget: Budget, mode: str, count: Values) -> Outcome:
+    counts = np.broadcast_to(count, size)
+    most = np.nan_to_num(counts).max()
+    budget.spend(most)
+    total = np.where(counts == counts, {"sum": 0.0, "min": inf, "max": -inf}[mode], nan)
+    shown, best = np.full(size, nan), np.full(size, -inf)
+    combine = {"sum": np.add, "min": np.minimum, "max": np.maximum}[mode]
+    for position in range(int(most)):
+        value = term(float(position))
+        counted = position < counts
+        weight = np.abs(value) if mode == "sum" else -value if mode == "min" else value
+        leads = counted & (total == total) & ((weight > best) | (weight != weight) | (position == 0))
+        np.copyto(shown, position, where=leads)
+        np.copyto(best, weight, where=leads)
+        combine(total, value, out=total, where=counted)
+    return Outcome(total, (shown,))

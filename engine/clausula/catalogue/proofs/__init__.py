@@ -1,0 +1,1 @@
+"""Gaps and overlaps between cases, proved from their conditions alone."""

@@ -1,0 +1,1 @@
+"""A clause file from its YAML; the bodies of rules are read by their constructs."""

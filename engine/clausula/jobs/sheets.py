@@ -1,0 +1,236 @@
+"""Tables as people save them, read into columns of text under their headings."""
+
+import csv
+import io
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, count, islice, zip_longest
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from clausula.jobs.headers import (
+    INVISIBLE,
+    Row,
+    Score,
+    below,
+    header_above,
+    refuse_second_table,
+    second_header,
+    split_heading,
+    units_row,
+)
+from clausula.jobs.number_formats import Shown
+from clausula.jobs.numbers import AMBIGUOUS, Exact, is_bare, settled
+from clausula.language import ceilings
+from clausula.language.decoding import decode
+from clausula.language.problems import Place, read_at_most, refuse
+from clausula.locale import Prose, phrase
+from clausula.queries.given import Unusable
+
+Array = Any
+
+_TITLE_ROWS = 50  # that may stand above the header
+_CHUNK = 512  # rows turned into columns at a time
+_DASHES = ("-", "–", "—")
+_PLAIN = re.compile(r"-?\d{1,15}(?:[.,]\d{1,20})?(?:[eE][-+]?\d\d?)?", re.ASCII)
+
+
+class Cells(NamedTuple):
+    """A column. Each distinct text is kept, and read, once; the first is the empty one."""
+
+    texts: Sequence[str]
+    codes: Array  # each row's position in `texts`
+    unit: str = ""
+    mark: str | None = None  # of decimals, empty if unsettled; None where the cells are not numbers
+
+    @classmethod
+    def of(cls, texts: Iterable[str], unit: str = "") -> "Cells":
+        known = _coder()
+        codes = np.fromiter(map(known.__getitem__, texts), np.int32)
+        return cls(list(known), codes, unit)
+
+    def take(self, rows: Array) -> "Cells":
+        return self._replace(codes=self.codes[rows])
+
+    def at(self, row: int) -> str:
+        return self.texts[int(self.codes[row])]
+
+    def value(self, code: int) -> str:
+        """A cell as it would be given on the command line."""
+        text = self.texts[code]
+        if self.mark is None:
+            return text
+        text = settled(text, self.mark)
+        return f"{text} {self.unit}" if self.unit and is_bare(text) and not isinstance(text, Unusable) else text
+
+    def numbers(self) -> Array:
+        """The number in each text; NaN for any that needs a closer reading."""
+
+        def number(text: str) -> float:
+            if not _PLAIN.fullmatch(text):
+                return np.nan
+            if text[-4:-3] in ".," and type(text) is not Exact and AMBIGUOUS.search(text):
+                return float(settled(text, self.mark)) if self.mark else np.nan
+            return float(text.replace(",", "."))
+
+        return np.fromiter(map(number, self.texts), float, len(self.texts))
+
+
+class Sheet(NamedTuple):
+    path: str  # with the sheet's title, in a workbook
+    title: str
+    line: int  # of the header
+    headings: list[str]  # without their units
+    columns: list[Cells]
+    lines: Array
+    above: list[Row]
+    faults: dict[int, Prose]  # of rows whose cells may stand under the wrong headings
+    short: list[int]  # the lines that end early
+
+    def place(self, column: int | None = None) -> Place:
+        return Place(self.path, self.line, 1 if column is None else column + 1)
+
+
+def some_of(items: Sequence[object], most: int = 20) -> str:
+    return ", ".join(map(str, items[:most])) + (f" … ({len(items)})" if len(items) > most else "")
+
+
+def read_sheets(path: Path, score: Score) -> tuple[list[Sheet], list[str]]:
+    """The tables in a file whose header is recognised, and the titles of any other sheets."""
+    whole = Place(str(path))
+    data = read_at_most(path, ceilings.TABLE_BYTES)
+    if len(data) > ceilings.TABLE_BYTES:
+        most = ceilings.TABLE_BYTES // 10**6
+        refuse(whole, phrase("the file is larger than {most} MB", most=most))
+    if data.startswith(b"PK\3\4"):
+        from clausula.jobs.workbook import workbook_rows
+
+        found = {
+            title: _sheet(f"{path}[{title}]", title, iter(rows), score)
+            for title, rows in workbook_rows(data, whole).items()
+        }
+    else:
+        found = {"": _sheet(str(path), "", _text_rows(data, whole, score), score)}
+    return [sheet for sheet in found.values() if sheet], [title for title, sheet in found.items() if not sheet]
+
+
+def _text_rows(data: bytes, whole: Place, score: Score) -> Iterator[Row]:
+    try:
+        text = decode(data).rstrip("\x1a")
+    except ValueError:
+        refuse(
+            whole,
+            phrase("this is neither text nor an .xlsx workbook without a password; save it as CSV or .xlsx"),
+        )
+
+    def fit(delimiter: str) -> int:
+        head = csv.reader(io.StringIO(text[:100_000], newline=""), delimiter=delimiter, skipinitialspace=True)
+        return max(map(score, islice(filter(any, head), _TITLE_ROWS)), default=0)
+
+    # Through UTF-8, since a StringIO holds four bytes a character.
+    stream = io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8", newline="")
+    reader = csv.reader(stream, delimiter=max(",;\t|", key=fit), skipinitialspace=True, strict=True)
+    line = 1
+    try:
+        for cells in reader:
+            if any(cells):
+                yield line, cells
+            line = reader.line_num + 1
+    except csv.Error:
+        refuse(
+            Place(whole.path, line, 1),
+            phrase("a quotation mark that opens a cell on this line does not close it"),
+        )
+
+
+def _coder() -> dict[str, int]:
+    return defaultdict(count(1).__next__, {"": 0})
+
+
+def _sheet(path: str, title: str, rows: Iterator[Row], score: Score) -> Sheet | None:
+    head = [row for row in islice(rows, _TITLE_ROWS) if "".join(row[1]).strip(INVISIBLE)]
+    scores = [score(cells) for _, cells in head]
+    if not any(scores):
+        return None
+    top = scores.index(max(scores))
+    (line, header), body = head[top], head[top + 1 :]
+    if header_above(head[:top], scores):
+        refuse_second_table(path, line)
+    if len(header) > ceilings.TABLE_COLUMNS:
+        most = ceilings.TABLE_COLUMNS
+        refuse(Place(path, line, 1), phrase("there are more than {most} columns", most=most))
+    headings, written = map(list, zip(*map(split_heading, header), strict=True))
+    repeated = [header]
+    if body and (stated := units_row(body[0][1])):
+        for at, (first, second) in enumerate(zip(written, stated, strict=False)):
+            if first and second and first != second:
+                refuse(
+                    Place(path, body[0][0], at + 1),
+                    phrase(
+                        "{headings} has two units, {first} and {second}",
+                        headings=headings[at],
+                        first=first,
+                        second=second,
+                    ),
+                )
+            written[at] = first or second
+        repeated.append(body.pop(0)[1])
+    width = max(at for at, heading in enumerate(headings, 1) if heading)
+    columns, lines, lengths, beyond = _columns(below(chain(body, rows), repeated), width)
+    if (row := second_header(header, [cells[:2] for cells in columns], lines, score)) is not None:
+        refuse_second_table(path, int(lines[row]))
+    if title:
+        columns = [_under(cells, unit) for cells, unit in zip(columns, written, strict=False)]
+    kept = np.flatnonzero(np.any([cells.codes for cells in columns], axis=0) | beyond)
+    lines, lengths, beyond = lines[kept], lengths[kept], beyond[kept]
+    # A decimal comma in a file of commas moves the cells after it along, though the last of them may be empty.
+    if not title and not (len(kept) > 1 and (lengths == lengths[0]).all()):
+        beyond |= lengths > len(header)
+    overfull = phrase("the row has more cells than the header; a cell that holds the separator needs quotation marks")
+    return Sheet(
+        path,
+        title,
+        line,
+        headings[:width],
+        [cells.take(kept)._replace(unit=unit) for cells, unit in zip(columns, written, strict=False)],
+        lines,
+        head[:top],
+        dict.fromkeys(np.flatnonzero(beyond).tolist(), overfull),
+        [] if title else lines[lengths < width].tolist(),
+    )
+
+
+def _under(cells: Cells, unit: str) -> Cells:
+    """A workbook's column, once the units that its number formats show are held to that of its heading."""
+    if not any(type(text) is Shown for text in cells.texts):
+        return cells
+    return Cells.of(text.under(unit) if type(text) is Shown else text for text in cells.texts).take(cells.codes)
+
+
+def _columns(rows: Iterator[Row], width: int) -> tuple[list[Cells], Array, Array, Array]:
+    """With each row's line and length, and whether it holds something past the last heading."""
+    known = [_coder() for _ in range(width)]
+    codes = [[np.zeros(0, np.int32)] for _ in range(width)]
+    lines: list[int] = []
+    lengths: list[int] = []
+    beyond: list[bool] = []
+    while chunk := list(islice(rows, _CHUNK)):
+        numbers, cells = zip(*chunk, strict=True)
+        lines += numbers
+        lengths += map(len, cells)
+        beyond += [len(row) > width and bool("".join(row[width:]).strip(INVISIBLE)) for row in cells]
+        columns = zip_longest([""] * width, *cells, fillvalue="")
+        for coder, parts, column in zip(known, codes, columns, strict=False):
+            parts.append(np.fromiter(map(coder.__getitem__, column[1:]), np.int32, len(chunk)))
+    tidy = [_trimmed(list(coder), np.concatenate(parts)) for coder, parts in zip(known, codes, strict=True)]
+    return tidy, np.array(lines, int), np.array(lengths, int), np.array(beyond, bool)
+
+
+def _trimmed(texts: list[str], codes: Array) -> Cells:
+    bare = [text.strip(INVISIBLE) if type(text) is str else text for text in texts]
+    if bare == texts and not any(dash in bare for dash in _DASHES):
+        return Cells(texts, codes)
+    return Cells.of("" if text in _DASHES else text for text in bare).take(codes)

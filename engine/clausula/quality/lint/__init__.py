@@ -1,0 +1,1 @@
+"""Faults in clause files that load."""

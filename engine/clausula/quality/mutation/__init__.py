@@ -1,0 +1,1 @@
+"""Whether the examples notice small changes to the clauses."""

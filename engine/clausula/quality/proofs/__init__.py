@@ -1,0 +1,1 @@
+"""What can be shown of cases and tables, by algebra and by running them."""

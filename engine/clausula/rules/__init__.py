@@ -1,0 +1,1 @@
+"""What clause files hold, once they are read and linked."""
