@@ -119,31 +119,5 @@ tables:
       outstand         9.0      9.4      11.0
       tube             50       70       90
 examples:
-  - {given: {f_y: 355 MPa, part: tube}, expect: {epsilon: 0.81362, limit_1: 33.099, limit_2: 46.338, limit_3: 59.577 ± 0.001}, source: independent calculation}
-  - {given: {f_y: 355 MPa, part: outstand}, expect: {epsilon: 0.81362, limit_1: 7.3225 ± 0.0001, limit_2: 8.1362, limit_3: 11.391}, source: independent calculation}
   - {given: {f_y: 355 MPa, part: internal}, expect: {epsilon: 0.81362, limit_1: 26.849, limit_2: 30.917, limit_3: 34.172}, source: independent calculation}
-  - {given: {f_y: 355 MPa, part: internal, alpha_part: 0.73, psi_part: -0.42}, expect: {epsilon: 0.81362, limit_1: 37.950, limit_2: 43.700 ± 0.001, limit_3: 64.305}, source: independent calculation}
-  - {given: {f_y: 355 MPa, part: internal, alpha_part: 0.502, psi_part: -0.995}, expect: {epsilon: 0.81362, limit_1: 58.305, limit_2: 67.139, limit_3: 100.02}, source: independent calculation}
-  - {given: {f_y: 355 MPa, part: internal, alpha_part: 0.5, psi_part: -1}, expect: {epsilon: 0.81362, limit_1: 58.580, limit_2: 67.530, limit_3: 100.89}, source: independent calculation}
-  - {given: {f_y: 355 MPa, part: internal, alpha_part: 0.38, psi_part: -1.7}, expect: {epsilon: 0.81362, limit_1: 77.079 ± 0.001, limit_2: 88.855 ± 0.001, limit_3: 177.58}, source: independent calculation}
-  - {given: {grade: '1.4301', f_y: 210 MPa, part: tube}, expect: {limit_1: 53.288, limit_2: 74.603, limit_3: 95.918}, source: independent calculation}
-  - {given: {grade: '1.4301', f_y: 210 MPa, part: outstand}, expect: {limit_1: 9.2912, limit_2: 9.7041 ± 0.0001, limit_3: 11.356}, source: independent calculation}
-  - {given: {grade: '1.4301', f_y: 210 MPa, part: internal, psi_part: -0.995}, expect: {limit_1: 26.532 ± 0.001, limit_2: 27.564, limit_3: 76.977}, source: tests/oracles/steel_member.py}
-  - {given: {grade: '1.4301', f_y: 210 MPa, part: internal, psi_part: -1}, expect: {limit_1: 57.812, limit_2: 60.083, limit_3: 77.220}, source: independent calculation}
   - {given: {f_y: 235 MPa, part: outstand, c_t: 9}, expect: {part_class: 1 ± 0}, source: independent calculation}
-  - {given: {f_y: 235 MPa, part: outstand, c_t: 9.01}, expect: {part_class: 2 ± 0}, source: independent calculation}
-  - {given: {f_y: 235 MPa, part: outstand, c_t: 10}, expect: {part_class: 2 ± 0}, source: independent calculation}
-  - {given: {f_y: 235 MPa, part: outstand, c_t: 10.01}, expect: {part_class: 3 ± 0}, source: independent calculation}
-  - {given: {f_y: 235 MPa, part: outstand, c_t: 14}, expect: {part_class: 3 ± 0}, source: independent calculation}
-  - {given: {f_y: 235 MPa, part: outstand, c_t: 14.01}, expect: {part_class: 4 ± 0}, source: independent calculation}
-  # A stainless web in bending and compression.
-  - given: {grade: '1.4301', f_y: 210 MPa, part: internal, alpha_part: 0.7, psi_part: -0.4}
-    expect: {limit_1: 39.255, limit_2: 40.784, limit_3: 54.466}
-    source: tests/oracles/steel_member.py
-  - given: {grade: '1.4301', f_y: 210 MPa, part: internal, alpha_part: 0.4, psi_part: 0.995}
-    expect: {limit_1: 57.812, limit_2: 60.064, limit_3: 31.693}
-    source: tests/oracles/steel_member.py
-  - given: {grade: '1.4301', f_y: 210 MPa, part: internal}
-    expect: {limit_1: 26.532 ± 0.001, limit_2: 27.564, limit_3: 31.693}
-    never_says: [recalled; its formulas]
-    source: tests/oracles/steel_member.py

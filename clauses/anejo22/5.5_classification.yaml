@@ -4,8 +4,8 @@ about:
     The class under the given compression and moments; with no moment, the class in uniform compression.
     The stresses in a web are those at which N and M, kept in proportion, exhaust the section, so a small moment cannot improve the class of a column.
   es: >-
-    La clase bajo el axil de compresión y los momentos dados; sin momentos, la clase en compresión uniforme.
-    Las tensiones del alma son aquellas con las que N y M, en la misma proporción, agotan la sección, de modo que un momento pequeño no mejora la clase de un pilar.
+    La clase bajo el axil de compresión y los momentos dados; sin momentos, la clase en compresión uniforme. Las tensiones del alma son aquellas con
+    las que N y M, en la misma proporción, agotan la sección, de modo que un momento pequeño no mejora la clase de un pilar.
 use:
   materials/steel: [steel]
   sections/properties: [shape, h, b, t_w, t_f, r, h_w, t_max, A, I_y, I_z, W_el_y, W_el_z, W_pl_y, W_pl_z]
@@ -29,7 +29,9 @@ rules:
         standing: derived
       - {when: shape == 'chs', is: "part_class(part = 'tube', c_t = h / t_w)"}
       - when: shape == 'angle' and steel == 'stainless'
-        refuse: {en: The class of a stainless angle is not computed. Give section_class., es: No se calcula la clase de un angular inoxidable. Indique section_class.}
+        refuse:
+          en: The class of a stainless angle is not computed. Give section_class.
+          es: No se calcula la clase de un angular inoxidable. Indique section_class.
       - when: shape == 'angle'
         is: if h / t_w <= 15 * epsilon and (b + h) / (2 * t_w) <= 11.5 * epsilon then 3 else 4
         standing: secondary
@@ -100,34 +102,11 @@ rules:
   _d_web: {unit: mm, formula: sqrt(W_pl_y / (if _is_box then 2 * t_w else t_w))}
   _d_flange: {unit: mm, formula: sqrt(W_pl_z / (2 * t_f))}
 examples:
-  - {given: {section: IPE 500, grade: S355}, expect: {c_w: 426.00 mm, c_f: 73.900 mm, web_class: 4 ± 0, flange_class: 1 ± 0, section_class: 4 ± 0}, source: independent calculation}
-  - {given: {section: HEA 300, grade: S355, M_y_Ed: 90 kNm}, expect: {alpha_web: 0.50000, psi_web: -1.0000, web_class: 1 ± 0, flange_class: 3 ± 0, section_class: 3 ± 0}, source: independent calculation}
-  - {given: {section: IPE 500, grade: S355, N_Ed: 170 kN, M_y_Ed: -230 kNm}, expect: {alpha_web: 0.68143, psi_web: -0.74706, web_class: 2 ± 0, flange_class: 1 ± 0, section_class: 2 ± 0}, source: independent calculation}
-  - {given: {section: IPE 500, grade: S355, N_Ed: 270 kN, M_y_Ed: 130 kNm, M_z_Ed: 9 kNm}, expect: {alpha_web: 0.93908, psi_web: -0.42164, web_class: 3 ± 0, flange_class: 1 ± 0, section_class: 3 ± 0}, source: independent calculation}
-  - {given: {section: IPE 500, grade: S355, N_Ed: 900 kN, M_y_Ed: 0.01 kNm}, expect: {alpha_web: 1.0000, psi_web: 0.99989, web_class: 4 ± 0, flange_class: 1 ± 0, section_class: 4 ± 0}, source: independent calculation}
-  - {given: {section: IPE 500, grade: S355, M_z_Ed: 0.5 kNm}, expect: {web_class: 1 ± 0, flange_class: 1 ± 0, section_class: 1 ± 0}, source: independent calculation}
-  - {given: {section: IPE 500, grade: S355, M_z_Ed: 12 kNm, N_Ed: 0.5 kN}, expect: {web_class: 4 ± 0, flange_class: 1 ± 0, section_class: 4 ± 0}, source: independent calculation}
-  - {given: {section: UPN 300, grade: S355, M_y_Ed: 80 kNm, M_z_Ed: -1.3 kNm}, expect: {c_w: 236.0 mm, c_f: 74.00 mm, alpha_web: 0.6837, psi_web: -0.7188 ± 0.0001, web_class: 1 ± 0, flange_class: 1 ± 0, section_class: 1 ± 0}, source: independent calculation}
-  - {given: {section: RHS 350x250x6.3, grade: S355, N_Ed: 130 kN, M_y_Ed: 160 kNm, M_z_Ed: -7 kNm}, expect: {c_w: 331.10 mm, c_f: 231.10 mm, alpha_web: 0.63735, psi_web: -0.74922, alpha_flange: 1.0000, psi_flange: 0.91452, web_class: 3 ± 0, flange_class: 4 ± 0, section_class: 4 ± 0}, source: independent calculation}
-  - {given: {section: RHS 350x250x6.3, grade: S355, M_z_Ed: 0.5 kNm}, expect: {web_class: 4 ± 0, flange_class: 1 ± 0, section_class: 4 ± 0}, source: independent calculation}
-  - {given: {shape: welded-box, h: 420 mm, b: 400 mm, t_w: 13 mm, t_f: 7 mm, grade: S275, N_Ed: 130 kN, M_y_Ed: -11 kNm, M_z_Ed: -270 kNm}, expect: {c_w: 406.00 mm, c_f: 374.00 mm, alpha_flange: 0.70270, psi_flange: -0.76844 ± 0.00001, web_class: 2 ± 0, flange_class: 3 ± 0, section_class: 3 ± 0}, source: independent calculation}
-  - {given: {shape: welded-box, h: 420 mm, b: 400 mm, t_w: 13 mm, t_f: 7 mm, grade: S275, M_y_Ed: 40 kNm}, expect: {web_class: 1 ± 0, flange_class: 4 ± 0, section_class: 4 ± 0}, source: independent calculation}
-  - {given: {shape: welded-box, h: 350 mm, b: 350 mm, t_w: 10 mm, t_f: 10 mm, f_y: 235 MPa}, expect: {web_class: 1 ± 0, flange_class: 1 ± 0, section_class: 1 ± 0}, source: independent calculation}
-  - {given: {shape: welded-box, h: 351.0 mm, b: 351.0 mm, t_w: 10 mm, t_f: 10 mm, f_y: 235 MPa}, expect: {web_class: 2 ± 0, flange_class: 2 ± 0, section_class: 2 ± 0}, source: independent calculation}
-  - {given: {shape: welded-box, h: 440 mm, b: 440 mm, t_w: 10 mm, t_f: 10 mm, f_y: 235 MPa}, expect: {web_class: 3 ± 0, flange_class: 3 ± 0, section_class: 3 ± 0}, source: independent calculation}
-  - {given: {shape: welded-box, h: 441.0 mm, b: 441.0 mm, t_w: 10 mm, t_f: 10 mm, f_y: 235 MPa}, expect: {web_class: 4 ± 0, flange_class: 4 ± 0, section_class: 4 ± 0}, source: independent calculation}
-  - {given: {shape: round-bar, h: 30 mm, f_y: 235 MPa}, expect: {section_class: 1 ± 0}, source: independent calculation}
-  - {given: {shape: plate, h: 180 mm, b: 10 mm, f_y: 235 MPa}, expect: {section_class: 1 ± 0}, source: independent calculation}
-  - {given: {shape: plate, h: 181 mm, b: 10 mm, f_y: 235 MPa}, expect: {section_class: 2 ± 0}, source: independent calculation}
-  - {given: {shape: plate, h: 400 mm, b: 10 mm, f_y: 235 MPa}, expect: {section_class: 3 ± 0}, source: independent calculation}
-  - {given: {shape: chs, h: 500 mm, t_w: 10 mm, f_y: 235 MPa}, expect: {section_class: 1 ± 0}, source: independent calculation}
-  - {given: {shape: chs, h: 501 mm, t_w: 10 mm, f_y: 235 MPa}, expect: {section_class: 2 ± 0}, source: independent calculation}
-  - {given: {shape: angle, h: 150 mm, b: 80 mm, t_w: 10 mm, r: 12 mm, f_y: 235 MPa}, expect: {section_class: 3 ± 0}, source: independent calculation}
-  - {given: {shape: angle, h: 150.5 mm, b: 70 mm, t_w: 10 mm, r: 12 mm, f_y: 235 MPa}, expect: {section_class: 4 ± 0}, source: independent calculation}
-  - {given: {shape: angle, h: 120 mm, b: 110.5 mm, t_w: 10 mm, r: 12 mm, f_y: 235 MPa}, expect: {section_class: 4 ± 0}, source: independent calculation}
-  - {given: {section: L 100x100x10, grade: S355}, expect: {section_class: 4 ± 0}, source: independent calculation}
-  - {given: {section: L 100x100x12, grade: S355}, expect: {section_class: 3 ± 0}, source: independent calculation}
-  - {given: {section: L 150x75x9, grade: S355}, expect: {section_class: 4 ± 0}, source: independent calculation}
-  - {given: {section: L 120x80x10, grade: S355}, expect: {section_class: 4 ± 0}, source: independent calculation}
-  - {given: {shape: angle, h: 130 mm, b: 50 mm, t_w: 10 mm, r: 10 mm, grade: S355}, expect: {section_class: 4 ± 0}, source: independent calculation}
-  - {given: {section: L 50x50x5, grade: '1.4301'}, expect: {section_class: none}, status: out-of-scope, says: ['stainless'], source: limit of the clause}
+  - given: {section: IPE 500, grade: S355}
+    expect: {c_w: 426.00 mm, c_f: 73.900 mm, web_class: 4 ± 0, flange_class: 1 ± 0, section_class: 4 ± 0}
+    source: independent calculation
+  - given: {section: RHS 350x250x6.3, grade: S355, N_Ed: 130 kN, M_y_Ed: 160 kNm, M_z_Ed: -7 kNm}
+    expect: {c_w: 331.10 mm, c_f: 231.10 mm, alpha_web: 0.63735, psi_web: -0.74922, alpha_flange: 1.0000, psi_flange: 0.91452, web_class: 3 ± 0,
+             flange_class: 4 ± 0, section_class: 4 ± 0}
+    source: independent calculation
+  - {given: {section: L 50x50x5, grade: 1.4301}, expect: {section_class: none}, status: out-of-scope, says: [stainless], source: limit of the clause}

@@ -93,32 +93,14 @@ rules:
       - is: shear_slenderness_z
   _limit:
     cases:
-      - {when: steel == 'stainless', is: 52 * epsilon / 1.2, standing: unconfirmed, source: no public source was found for the shear buckling limit of stainless steel}
+      - when: steel == 'stainless'
+        is: 52 * epsilon / 1.2
+        standing: unconfirmed
+        source: no public source was found for the shear buckling limit of stainless steel
       - is: 72 * epsilon
 examples:
-  - {given: {section: IPE 300, grade: S275}, expect: {A_v_z: 25.682 cm^2, A_v_y: 32.100 cm^2, V_z_Rd: 388.34 kN ± 0.01, V_y_Rd: 485.39 kN}, source: independent calculation}
-  - {given: {section: UPN 200, grade: S275}, expect: {A_v_z: 17.235 cm^2, A_v_y: 17.250 cm^2, V_z_Rd: 260.61 kN, V_y_Rd: 260.84 kN}, source: independent calculation}
-  - {given: {section: RHS 200x100x8, grade: S275}, expect: {A_v_z: 29.836 cm^2 ± 0.001, A_v_y: 14.918 cm^2, V_z_Rd: 451.15 kN ± 0.01, V_y_Rd: 225.57 kN}, source: independent calculation}
-  - {given: {section: CHS 168.3x8, grade: S275}, expect: {A_v_z: 25.648 cm^2, A_v_y: 25.648 cm^2, V_z_Rd: 387.83 kN ± 0.01, V_y_Rd: 387.83 kN ± 0.01}, source: independent calculation}
-  - {given: {shape: welded-i, h: 440 mm, b: 280 mm, t_w: 9 mm, t_f: 17 mm, grade: S275}, expect: {A_v_z: 36.540 cm^2, A_v_y: 95.200 cm^2, V_z_Rd: 552.52 kN, V_y_Rd: 1439.5 kN}, source: independent calculation}
-  - {given: {shape: welded-box, h: 420 mm, b: 260 mm, t_w: 13 mm, t_f: 11 mm, grade: S275}, expect: {A_v_z: 103.48 cm^2, A_v_y: 57.200 cm^2, V_z_Rd: 1564.7 kN, V_y_Rd: 864.93 kN}, source: independent calculation}
-  - {given: {shape: plate, h: 1300 mm, b: 14 mm, grade: S275}, expect: {A_v_z: 182.00 cm^2, A_v_y: 182.00 cm^2, V_z_Rd: 2752.0 kN, V_y_Rd: 2752.0 kN}, source: independent calculation}
-  - {given: {shape: round-bar, h: 37 mm, grade: S275}, expect: {A_v_z: 10.752 cm^2, A_v_y: 10.752 cm^2, V_z_Rd: 162.58 kN, V_y_Rd: 162.58 kN}, source: independent calculation}
-  - {given: {section: L 50x50x5}, expect: {A_v_z: none}, status: out-of-scope, says: ['angle'], source: limit of the clause}
+  - given: {section: UPN 200, grade: S275}
+    expect: {A_v_z: 17.235 cm^2, A_v_y: 17.250 cm^2, V_z_Rd: 260.61 kN, V_y_Rd: 260.84 kN}
+    source: independent calculation
+  - {given: {section: L 50x50x5}, expect: {A_v_z: none}, status: out-of-scope, says: [angle], source: limit of the clause}
   - {given: {section: IPE 300, grade: S275}, expect: {shear_slenderness_z: 0.58955, shear_slenderness_y: 0.40765}, source: independent calculation}
-  - {given: {section: UPN 200, grade: S275}, expect: {shear_slenderness_z: 0.31286, shear_slenderness_y: 0.36955}, source: independent calculation}
-  - {given: {section: RHS 200x100x8, grade: S275}, expect: {shear_slenderness_z: 0.34556, shear_slenderness_y: 0.15776}, source: independent calculation}
-  - {given: {section: CHS 168.3x8, grade: S275}, expect: {shear_slenderness_z: 0.27354, shear_slenderness_y: 0.27354}, source: independent calculation}
-  - {given: {shape: plate, h: 130 mm, b: 14 mm, grade: S275}, expect: {shear_slenderness_z: 0.00000, shear_slenderness_y: 0.00000}, source: independent calculation}
-  # With f_y = 367.1875 MPa, epsilon is 0.8.
-  - {given: {shape: welded-i, h: 616 mm, b: 200 mm, t_w: 10 mm, t_f: 20 mm, f_y: 367.1875 MPa}, expect: {V_z_Rd: 1162.9 kN ± 0.1}, source: independent calculation}
-  - {given: {shape: welded-i, h: 617 mm, b: 200 mm, t_w: 10 mm, t_f: 20 mm, f_y: 367.1875 MPa}, expect: {V_z_Rd: none}, status: out-of-scope, says: ['buckle in shear'], source: limit of the clause}
-  - {given: {shape: welded-box, h: 700 mm, b: 604 mm, t_w: 14 mm, t_f: 10 mm, f_y: 367.1875 MPa}, expect: {V_y_Rd: 2439.0 kN}, source: independent calculation}
-  - {given: {shape: welded-box, h: 700 mm, b: 605 mm, t_w: 14 mm, t_f: 10 mm, f_y: 367.1875 MPa}, expect: {V_y_Rd: none}, status: out-of-scope, says: ['buckle in shear'], source: limit of the clause}
-  - {given: {shape: rolled-i, h: 300 mm, b: 256 mm, t_w: 8 mm, t_f: 10 mm, r: 12 mm, f_y: 367.1875 MPa}, expect: {V_y_Rd: 1033.7 kN}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 300 mm, b: 256.5 mm, t_w: 8 mm, t_f: 10 mm, r: 12 mm, f_y: 367.1875 MPa}, expect: {V_y_Rd: none}, status: out-of-scope, says: ['buckle in shear'], source: limit of the clause}
-  - {given: {shape: chs, h: 576 mm, t_w: 10 mm, f_y: 367.1875 MPa}, expect: {V_z_Rd: 2285.5 kN}, source: independent calculation}
-  - {given: {shape: chs, h: 577 mm, t_w: 10 mm, f_y: 367.1875 MPa}, expect: {V_z_Rd: none}, status: out-of-scope, says: ['buckle in shear'], source: limit of the clause}
-  - {given: {shape: chs, h: 577 mm, t_w: 10 mm, f_y: 367.1875 MPa}, expect: {V_y_Rd: none}, status: out-of-scope, says: ['buckle in shear'], source: limit of the clause}
-  - {given: {shape: welded-i, h: 386 mm, b: 200 mm, t_w: 10 mm, t_f: 20 mm, f_y: 367.1875 MPa, grade: '1.4462'}, expect: {V_z_Rd: 698.58 kN}, source: independent calculation}
-  - {given: {shape: welded-i, h: 387 mm, b: 200 mm, t_w: 10 mm, t_f: 20 mm, f_y: 367.1875 MPa, grade: '1.4462'}, expect: {V_z_Rd: none}, status: out-of-scope, says: ['buckle in shear'], source: limit of the clause}

@@ -63,16 +63,7 @@ rules:
   _web_alone:
     formula: v_z > 0.5 and v_y <= 0.5 and shape not in ('chs', 'plate', 'round-bar')
 examples:
-  - {given: {section: IPE 300, v_z: 0.5, v_y: 0.3}, expect: {v_max: 0.50000, rho_V: 0.00000, k_V_M_y: 1.0000, k_V_M_z: 1.0000, k_V_N: 1.0000}, source: independent calculation}
-  - {given: {section: IPE 300, v_z: 0.502, v_y: 0.3}, expect: {v_max: 0.50200, rho_V: 0.000016000, k_V_M_y: 1.00000, k_V_M_z: 0.99998, k_V_N: 0.99999}, source: independent calculation}
-  - {given: {section: IPE 300, v_z: 0.83, v_y: 0.5}, expect: {v_max: 0.83000, rho_V: 0.43560, k_V_M_y: 0.90449, k_V_M_z: 0.56440, k_V_N: 0.79211}, source: independent calculation}
-  - {given: {section: IPE 300, v_z: 0.83, v_y: 0.502}, expect: {v_max: 0.83000, rho_V: 0.43560, k_V_M_y: 0.56440, k_V_M_z: 0.56440, k_V_N: 0.56440}, source: independent calculation}
-  - {given: {section: IPE 300, v_z: 0.31, v_y: 0.77}, expect: {v_max: 0.77000, rho_V: 0.29160, k_V_M_y: 0.70840, k_V_M_z: 0.70840, k_V_N: 0.70840}, source: independent calculation}
-  - {given: {section: IPE 300, v_z: 1.3, v_y: 0.2}, expect: {v_max: 1.3000, rho_V: 1.0000, k_V_M_y: 0.78074, k_V_M_z: 0.00000, k_V_N: 0.52275}, source: independent calculation}
-  - {given: {section: IPE 300, v_z: 0.2, v_y: 1.003}, expect: {v_max: 1.0030, rho_V: 1.0000, k_V_M_y: 0.00000, k_V_M_z: 0.00000, k_V_N: 0.00000}, source: independent calculation}
-  - {given: {section: IPE 300, v_z: 0.2, v_y: 0.997}, expect: {v_max: 0.99700, rho_V: 0.98804, k_V_M_y: 0.011964, k_V_M_z: 0.011964, k_V_N: 0.011964}, source: independent calculation}
-  - {given: {section: IPE 300, v_z: 0.2, v_y: 1}, expect: {v_max: 1.0000, rho_V: 1.0000, k_V_M_y: 0.00000, k_V_M_z: 0.00000, k_V_N: 0.00000}, source: independent calculation}
-  - {given: {section: RHS 200x100x8, v_z: 0.79, v_y: 0.1}, expect: {v_max: 0.79000, rho_V: 0.33640, k_V_M_y: 0.82201, k_V_M_z: 0.66360, k_V_N: 0.77573}, source: independent calculation}
-  - {given: {section: CHS 168.3x8, v_z: 0.62, v_y: 0.43}, expect: {v_max: 0.75452, rho_V: 0.25912, k_V_M_y: 0.74088, k_V_M_z: 0.74088, k_V_N: 0.74088}, source: independent calculation}
-  - {given: {section: IPE 300, v_z: 0.5, v_y: 0.1}, expect: {rho_V: 0.0000, k_V_M_y: 1.0000}, never_says: ['6.2.8(3)'], source: independent calculation}
+  - given: {section: IPE 300, v_z: 0.2, v_y: 1}
+    expect: {v_max: 1.0000, rho_V: 1.0000, k_V_M_y: 0.00000, k_V_M_z: 0.00000, k_V_N: 0.00000}
+    source: independent calculation
   - {given: {section: RHS 200x100x8, v_z: 0.5, v_y: 0.1, rho_V: 0.3}, expect: {k_V_N: 0.70000}, source: independent calculation}

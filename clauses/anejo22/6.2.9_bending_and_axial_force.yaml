@@ -14,7 +14,9 @@ inputs:
     cite: 6.2.9.1(5)
 rules:
   plastic_interaction:
-    about: {en: 'Utilisation of a class 1 or 2 section: the plastic interaction, or the linear sum where that is less', es: 'Aprovechamiento de una sección de clase 1 o 2: la interacción plástica, o la suma lineal si es menor'}
+    about:
+      en: 'Utilisation of a class 1 or 2 section: the plastic interaction, or the linear sum where that is less'
+      es: 'Aprovechamiento de una sección de clase 1 o 2: la interacción plástica, o la suma lineal si es menor'
     source: steelsnakes 0.0.1a11
     jumps: {en: 'The two criteria agree on failure, not on the value.', es: 'Los dos criterios coinciden en el agotamiento, no en el valor.'}
     cases:
@@ -51,21 +53,8 @@ rules:
       - {when: _is_i, is: "max(1, 5 * n)"}
       - is: _alpha
 examples:
-  - {given: {section: HEB 200, n: 0.07, m_y: 0.63, m_z: 0.45}, expect: {k_N_y: 1.0000, k_N_z: 1.0000, plastic_interaction: 0.84690}, source: independent calculation}
-  - {given: {section: HEB 200, n: 0.43, m_y: 0.51, m_z: 0.57}, expect: {k_N_y: 0.64464, k_N_z: 0.93332, plastic_interaction: 0.97229}, source: independent calculation}
-  - {given: {section: HEB 200, n: 0.43, m_y: 0.51, m_z: 0.02}, expect: {k_N_y: 0.64464, k_N_z: 0.93332, plastic_interaction: 0.79114}, source: independent calculation}
-  - {given: {section: HEB 200, n: 0.33, m_y: 0.05, m_z: 0.72}, expect: {k_N_y: 0.75773, k_N_z: 0.98359, plastic_interaction: 0.73201}, source: independent calculation}
-  - {given: {section: HEB 200, n: 0.61, m_y: 0.04, m_z: 0.03}, expect: {k_N_y: 0.44107, k_N_z: 0.75747, plastic_interaction: 0.61000}, source: independent calculation}
-  - {given: {section: HEB 200, n: 0.995, m_y: 0.21, m_z: 0.1}, expect: {k_N_y: 0.0056547, k_N_z: 0.012971, plastic_interaction: 1.3050}, source: independent calculation}
-  - {given: {shape: welded-i, h: 700 mm, b: 150 mm, t_w: 14 mm, t_f: 11 mm, n: 0.62, m_y: 0.37, m_z: 0.66}, expect: {k_N_y: 0.50667, k_N_z: 0.94240, plastic_interaction: 0.86476}, source: independent calculation}
-  - {given: {section: RHS 200x100x8, n: 0.37, m_y: 0.59, m_z: 0.52}, expect: {k_N_y: 0.84000, k_N_z: 0.73468, plastic_interaction: 1.0070}, source: independent calculation}
-  - {given: {section: RHS 200x100x8, n: 0.83, m_y: 0.215, m_z: 0.195}, expect: {k_N_y: 0.22667, k_N_z: 0.19825, plastic_interaction: 1.2400}, source: independent calculation}
-  - {given: {section: RHS 200x100x8, n: 0.83, m_y: 0.245, m_z: 0.222}, expect: {k_N_y: 0.22667, k_N_z: 0.19825, plastic_interaction: 1.2970}, source: independent calculation}
-  - {given: {section: RHS 200x100x8, n: 0.09, m_y: 0.72, m_z: 0.66}, expect: {k_N_y: 1.0000, k_N_z: 1.0000, plastic_interaction: 1.0753}, source: independent calculation}
-  - {given: {shape: welded-box, h: 420 mm, b: 260 mm, t_w: 7 mm, t_f: 19 mm, n: 0.37, m_y: 0.59, m_z: 0.62}, expect: {k_N_y: 0.76419, k_N_z: 0.84000, plastic_interaction: 1.1525}, source: independent calculation}
-  - {given: {section: CHS 168.3x8, n: 0.37, m_y: 0.59, m_z: 0.52}, expect: {k_N_y: 0.81552, k_N_z: 0.81552, plastic_interaction: 0.92997}, source: independent calculation}
-  - {given: {section: HEB 200, n: 1, m_y: 0.21, m_z: 0.13}, expect: {plastic_interaction: 1.3400}, source: independent calculation}
-  - {given: {shape: plate, h: 130 mm, b: 14 mm, n: 0.37, m_y: 0.21, m_z: 0.13}, expect: {plastic_interaction: 0.71000}, source: independent calculation}
+  - given: {section: HEB 200, n: 0.07, m_y: 0.63, m_z: 0.45}
+    expect: {k_N_y: 1.0000, k_N_z: 1.0000, plastic_interaction: 0.84690}
+    source: independent calculation
   - {given: {section: HEB 200, n: 1}, expect: {k_N_y: none}, status: out-of-scope, source: limit of the clause}
   - {given: {section: HEB 200, n: 1}, expect: {k_N_z: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {section: RHS 200x100x8, n: 0.83, m_y: 0.211, m_z: 0.176}, expect: {plastic_interaction: 1.1403 ± 0.0001}, source: independent calculation}

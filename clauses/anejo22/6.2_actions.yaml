@@ -41,4 +41,6 @@ inputs:
     default: 0 kN
     usual: [0.05 kN, 20000 kN]
 examples:
-  - {given: {}, expect: {N_Ed: 0.000 kN, N_t_Ed: 0.000 kN, M_y_Ed: 0.000 kNm, M_z_Ed: 0.000 kNm, V_z_Ed: 0.000 kN, V_y_Ed: 0.000 kN}, source: a force that is not given is zero}
+  - given: {}
+    expect: {N_Ed: 0.000 kN, N_t_Ed: 0.000 kN, M_y_Ed: 0.000 kNm, M_z_Ed: 0.000 kNm, V_z_Ed: 0.000 kN, V_y_Ed: 0.000 kN}
+    source: a force that is not given is zero

@@ -23,7 +23,9 @@ inputs:
     usual: [0.2 m, 100 m]
 rules:
   N_cr_y:
-    about: {en: 'Euler force about y; for an angle, about its major axis over the longer length', es: 'Axil de Euler respecto a y; en un angular, respecto a su eje mayor con la longitud más larga'}
+    about:
+      en: Euler force about y; for an angle, about its major axis over the longer length
+      es: Axil de Euler respecto a y; en un angular, respecto a su eje mayor con la longitud más larga
     cite: 6.3.1.3(1)
     unit: kN
     above: 0
@@ -32,7 +34,9 @@ rules:
       - {when: shape == 'angle', is: "pi^2 * E_a * I_u / max(L_cr_y, L_cr_z)^2"}
       - is: pi^2 * E_a * I_y / L_cr_y^2
   N_cr_z:
-    about: {en: 'Euler force about z; for an angle, about its minor axis over the longer length', es: 'Axil de Euler respecto a z; en un angular, respecto a su eje menor con la longitud más larga'}
+    about:
+      en: Euler force about z; for an angle, about its minor axis over the longer length
+      es: Axil de Euler respecto a z; en un angular, respecto a su eje menor con la longitud más larga
     cite: 6.3.1.3(1)
     unit: kN
     above: 0
@@ -74,9 +78,7 @@ rules:
   _C: {formula: _x_u * _x_v * (1 - y_0^2 / _i_0^2)}
   _R: {formula: sqrt(_m^2 - _B / 3)}
 examples:
-  - {given: {section: IPE 300, L_cr_y: 5.3 m, L_cr_z: 2.1 m, L_cr_T: 4.2 m}, expect: {N_cr_y: 6165.5 kN ± 0.1, N_cr_z: 2837.6 kN ± 0.1, N_cr_T: 1867.4 kN, N_cr_TF: 1867.4 kN}, source: independent calculation}
-  - {given: {section: L 100x100x8, L_cr_y: 1.3 m, L_cr_z: 0.9 m, L_cr_T: 1.3 m}, expect: {N_cr_y: 2818.5 kN, N_cr_z: 734.16 kN, N_cr_T: 896.90 kN ± 0.01, N_cr_TF: 785.05 kN}, source: independent calculation}
-  - {given: {section: L 100x100x8, L_cr_y: 0.8 m, L_cr_z: 1.1 m, L_cr_T: 1.3 m}, expect: {N_cr_y: 3936.6 kN, N_cr_z: 1025.4 kN, N_cr_T: 896.90 kN ± 0.01, N_cr_TF: 817.76 kN}, source: independent calculation}
-  - {given: {section: UPN 200, L_cr_y: 3.3 m, L_cr_z: 0.9 m, L_cr_T: 2.7 m}, expect: {N_cr_y: 3637 kN ± 5, N_cr_z: 3781 kN ± 5, N_cr_T: 1481 kN ± 5, N_cr_TF: 1330 kN ± 5}, source: independent calculation}
+  - given: {section: UPN 200, L_cr_y: 3.3 m, L_cr_z: 0.9 m, L_cr_T: 2.7 m}
+    expect: {N_cr_y: 3637 kN ± 5, N_cr_z: 3781 kN ± 5, N_cr_T: 1481 kN ± 5, N_cr_TF: 1330 kN ± 5}
+    source: independent calculation
   - {given: {section: L 150x100x12, L_cr_y: 1.3 m, L_cr_z: 1.3 m, L_cr_T: 1.3 m}, expect: {N_cr_TF: 1261.2 kN ± 0.1}, source: independent calculation}
-  - {given: {section: L 150x100x12, L_cr_y: 0.6 m, L_cr_z: 0.6 m, L_cr_T: 0.6 m}, expect: {N_cr_TF: 1962.8 kN ± 0.1}, source: independent calculation}

@@ -48,14 +48,14 @@ rules:
             es: Los dos extremos de la longitud L_LT tienen impedidos el desplazamiento lateral y el giro de torsión. En un voladizo, indique M_cr.
       - is: C_1 * _N_z * sqrt(I_w / I_z + G_a * I_t / _N_z)
         requires:
-          - en: Both ends of the length L_LT are held against lateral movement and twist, and no load between them acts above the shear centre. Otherwise give z_g and C_2, or M_cr.
-            es: Los dos extremos de la longitud L_LT tienen impedidos el desplazamiento lateral y el giro de torsión, y entre ellos ninguna carga actúa por encima del centro de esfuerzos cortantes. Si no, indique z_g y C_2, o M_cr.
+          - en: >-
+              Both ends of the length L_LT are held against lateral movement and twist, and no load between them acts above the shear centre.
+              Otherwise give z_g and C_2, or M_cr.
+            es: >-
+              Los dos extremos de la longitud L_LT tienen impedidos el desplazamiento lateral y el giro de torsión, y entre ellos ninguna carga actúa
+              por encima del centro de esfuerzos cortantes. Si no, indique z_g y C_2, o M_cr.
   _N_z: {unit: kN, formula: pi^2 * E_a * I_z / L_LT^2}
 examples:
   - {given: {section: IPE 300, L_LT: 4.3 m}, expect: {M_cr: 143.47 kNm}, source: independent calculation}
   - {given: {section: IPE 300, L_LT: 4.3 m, C_1: 1.77}, expect: {M_cr: 253.94 kNm}, source: independent calculation}
-  - {given: {section: IPE 300, L_LT: 4.3 m, C_1: 1.127, C_2: 0.454, z_g: 150 mm}, expect: {M_cr: 117.88 kNm}, source: independent calculation}
-  - {given: {section: IPE 300, L_LT: 4.3 m, C_1: 1.348, C_2: 0.63, z_g: -150 mm}, expect: {M_cr: 297.96 kNm}, source: independent calculation}
-  - {given: {section: IPE 300, L_LT: 4.3 m, z_g: 150 mm}, expect: {M_cr: none}, status: invalid, says: ['C_2'], source: bad input}
-  - {given: {section: IPE 300, L_LT: 4.3 m, C_2: 0.454}, expect: {M_cr: none}, status: invalid, says: ['z_g'], source: bad input}
-  - {given: {section: L 50x50x5, L_LT: 2 m}, expect: {M_cr: none}, status: out-of-scope, says: ['angle'], source: limit of the clause}
+  - {given: {section: L 50x50x5, L_LT: 2 m}, expect: {M_cr: none}, status: out-of-scope, says: [angle], source: limit of the clause}

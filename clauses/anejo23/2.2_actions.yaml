@@ -13,4 +13,4 @@ rules:
       - {when: steel == 'stainless', is: 0.4}
 examples:
   - {given: {grade: S275}, expect: {epsilon_m_steel: 0.700000}, source: text of 2.2}
-  - {given: {grade: '1.4301'}, expect: {epsilon_m_steel: 0.400000}, source: text of 2.2}
+  - {given: {grade: 1.4301}, expect: {epsilon_m_steel: 0.400000}, source: text of 2.2}

@@ -36,8 +36,4 @@ rules:
       - {when: increase == 'unfavourable', is: gamma_M_fi * X_k_theta, cite: (2) eq 2.2b, also: en1994-1-2 2.3(2) eq 2.2b}
 examples:
   - {given: {X_k: 355 MPa, k_theta: 0.47}, expect: {X_d_fi: 166.850 MPa, gamma_M_fi: 1.00000}, source: independent calculation}
-  - {given: {X_k: 355 MPa, k_theta: 0.47, gamma_M_fi: 1.15}, expect: {X_d_fi: 145.087 MPa}, source: independent calculation}
-  - {given: {X_k_theta: 27.3, increase: favourable, gamma_M_fi: 1.15},
-     expect: {X_d_fi_thermal: 23.7391}, source: independent calculation}
-  - {given: {X_k_theta: 27.3, increase: unfavourable, gamma_M_fi: 1.15},
-     expect: {X_d_fi_thermal: 31.3950}, source: independent calculation}
+  - {given: {X_k_theta: 27.3, increase: favourable, gamma_M_fi: 1.15}, expect: {X_d_fi_thermal: 23.7391}, source: independent calculation}

@@ -39,7 +39,8 @@ rules:
         about: {en: For carbon steel this factor is in table E.1., es: Para el acero al carbono este coeficiente está en la tabla E.1.}
 examples:
   - {given: {theta_a: 573 degC}, expect: {k_y: 0.553700, k_E: 0.388300}, source: independent calculation}
-  - {given: {grade: '1.4571', f_y: 220 MPa, f_u: 520 MPa, theta_a: 641 degC},
-     expect: {k_y: 0.837598, k_E: 0.739500, k_p02: 0.631300}, source: independent calculation}
+  - given: {grade: 1.4571, f_y: 220 MPa, f_u: 520 MPa, theta_a: 641 degC}
+    expect: {k_y: 0.837598, k_E: 0.739500, k_p02: 0.631300}
+    source: independent calculation
   - {given: {grade: other-stainless, theta_a: 641 degC}, expect: {k_y: 0.371600, k_E: 0.236200}, source: independent calculation}
   - {given: {grade: S275, theta_a: 641 degC}, expect: {k_p02: none}, status: out-of-scope, source: limit of the clause}

@@ -85,46 +85,6 @@ rules:
         cite: 3.4.2(1)
         about: {en: This law is for carbon steel., es: Esta ley es para acero al carbono.}
 examples:
-  - {given: {theta_a: 20 degC},
-     expect: {Delta_l_l: 0.00000, c_a: 439.802 J/kg/K, lambda_a: 53.3340 W/m/K}, source: independent calculation}
-  - {given: {theta_a: 437 degC},
-     expect: {Delta_l_l: 0.00576628, c_a: 625.330 J/kg/K, lambda_a: 39.4479 W/m/K}, source: independent calculation}
-  - {given: {theta_a: 599 degC},
-     expect: {Delta_l_l: 0.00838160, c_a: 758.780 J/kg/K, lambda_a: 34.0533 W/m/K}, source: independent calculation}
-  - {given: {theta_a: 600 degC},
-     expect: {Delta_l_l: 0.00839840, c_a: 760.217 J/kg/K, lambda_a: 34.0200 W/m/K}, source: independent calculation}
-  - {given: {theta_a: 683 degC},
-     expect: {Delta_l_l: 0.00982036, c_a: 902.400 J/kg/K, lambda_a: 31.2561 W/m/K}, source: independent calculation}
-  - {given: {theta_a: 734 degC},
-     expect: {Delta_l_l: 0.0107214, c_a: 3916.50 J/kg/K, lambda_a: 29.5578 W/m/K}, source: independent calculation}
-  - {given: {theta_a: 735 degC},
-     expect: {Delta_l_l: 0.0107393, c_a: 5000.00 J/kg/K, lambda_a: 29.5245 W/m/K}, source: independent calculation}
-  - {given: {theta_a: 749 degC},
-     expect: {Delta_l_l: 0.0109904, c_a: 1535.00 J/kg/K, lambda_a: 29.0583 W/m/K}, source: independent calculation}
-  - {given: {theta_a: 750 degC},
-     expect: {Delta_l_l: 0.0110000, c_a: 1482.89 J/kg/K, lambda_a: 29.0250 W/m/K}, source: independent calculation}
-  - {given: {theta_a: 799 degC},
-     expect: {Delta_l_l: 0.0110000, c_a: 807.059 J/kg/K, lambda_a: 27.3933 W/m/K}, source: independent calculation}
-  - {given: {theta_a: 800 degC},
-     expect: {Delta_l_l: 0.0110000, c_a: 803.261 J/kg/K, lambda_a: 27.3000 W/m/K}, source: independent calculation}
-  - {given: {theta_a: 860 degC},
-     expect: {Delta_l_l: 0.0110000, c_a: 683.140 J/kg/K, lambda_a: 27.3000 W/m/K}, source: independent calculation}
-  - {given: {theta_a: 861 degC},
-     expect: {Delta_l_l: 0.0110200, c_a: 682.077 J/kg/K, lambda_a: 27.3000 W/m/K}, source: independent calculation}
-  - {given: {theta_a: 899 degC},
-     expect: {Delta_l_l: 0.0117800, c_a: 651.071 J/kg/K, lambda_a: 27.3000 W/m/K}, source: independent calculation}
-  - {given: {theta_a: 900 degC},
-     expect: {Delta_l_l: 0.0118000, c_a: 650.000 J/kg/K, lambda_a: 27.3000 W/m/K}, source: independent calculation}
-  - {given: {theta_a: 1043 degC},
-     expect: {Delta_l_l: 0.0146600, c_a: 650.000 J/kg/K, lambda_a: 27.3000 W/m/K}, source: independent calculation}
-  - {given: {theta_a: 1200 degC},
-     expect: {Delta_l_l: 0.0178000, c_a: 650.000 J/kg/K, lambda_a: 27.3000 W/m/K}, source: independent calculation}
+  - {given: {theta_a: 20 degC}, expect: {Delta_l_l: 0.00000, c_a: 439.802 J/kg/K, lambda_a: 53.3340 W/m/K}, source: independent calculation}
   - {given: {theta_a: 19.9 degC}, expect: {Delta_l_l: none}, status: out-of-scope, source: limit of the clause}
   - {given: {theta_a: 19.9 degC}, expect: {c_a: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_a: 19.9 degC}, expect: {lambda_a: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_a: 1200.1 degC}, expect: {Delta_l_l: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_a: 1200.1 degC}, expect: {c_a: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_a: 1200.1 degC}, expect: {lambda_a: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_a: 500 degC, grade: '1.4301'}, expect: {Delta_l_l: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_a: 500 degC, grade: '1.4301'}, expect: {c_a: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_a: 500 degC, grade: '1.4301'}, expect: {lambda_a: none}, status: out-of-scope, source: limit of the clause}

@@ -32,5 +32,4 @@ rules:
       - {when: steel == 'stainless', is: lambda_a_stainless, cite: 3.4.2(1)}
 examples:
   - {given: {theta_a: 573 degC}, expect: {c_steel: 730.707 J/kg/K, lambda_steel: 34.9191 W/m/K}, source: independent calculation}
-  - {given: {theta_a: 573 degC, grade: '1.4003'},
-     expect: {c_steel: 540.106 J/kg/K, lambda_steel: 21.8771 W/m/K}, source: independent calculation}
+  - {given: {theta_a: 573 degC, grade: 1.4003}, expect: {c_steel: 540.106 J/kg/K, lambda_steel: 21.8771 W/m/K}, source: independent calculation}

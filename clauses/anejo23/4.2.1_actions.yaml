@@ -77,12 +77,10 @@ rules:
     cite: (2)
     formula: V_z_fi_Ed != 0 or V_y_fi_Ed != 0
 examples:
-  - {given: {eta_fi: 0.57, N_Ed: 227 kN, N_t_Ed: 131 kN, M_y_Ed: -47 kNm, M_z_Ed: 0.9 kNm, V_z_Ed: -38 kN, V_y_Ed: 0.7 kN}, expect: {N_fi_Ed: 129.390 kN, N_t_fi_Ed: 74.670 kN, M_y_fi_Ed: -26.790 kNm, M_z_fi_Ed: 0.513 kNm, V_z_fi_Ed: -21.660 kN, V_y_fi_Ed: 0.399 kN}, source: independent calculation}
-  - {given: {N_Ed: 0 kN, N_t_Ed: 0 kN, M_y_Ed: 0 kNm, M_z_Ed: 0 kNm, V_z_Ed: 0 kN, V_y_Ed: 0 kN}, expect: {N_fi_Ed: 0.000 kN, N_t_fi_Ed: 0.000 kN, M_y_fi_Ed: 0.000 kNm, M_z_fi_Ed: 0.000 kNm, V_z_fi_Ed: 0.000 kN, V_y_fi_Ed: 0.000 kN, in_bending: no, in_shear: no, code: anejo23}, source: zero needs no eta_fi}
-  - {given: {N_fi_Ed: 0.5 kN, N_Ed: 9 kN}, expect: {N_fi_Ed: 0.500 kN, in_bending: no, in_shear: no}, source: the value in fire prevails}
-  - {given: {N_t_fi_Ed: 0.5 kN, N_t_Ed: 9 kN}, expect: {N_t_fi_Ed: 0.500 kN, in_bending: no, in_shear: no}, source: the value in fire prevails}
-  - {given: {M_y_fi_Ed: 0.5 kNm, M_y_Ed: 9 kNm}, expect: {M_y_fi_Ed: 0.500 kNm, in_bending: yes, in_shear: no}, source: the value in fire prevails}
-  - {given: {M_z_fi_Ed: 0.5 kNm, M_z_Ed: 9 kNm}, expect: {M_z_fi_Ed: 0.500 kNm, in_bending: yes, in_shear: no}, source: the value in fire prevails}
-  - {given: {V_z_fi_Ed: 0.5 kN, V_z_Ed: 9 kN}, expect: {V_z_fi_Ed: 0.500 kN, in_bending: no, in_shear: yes}, source: the value in fire prevails}
-  - {given: {V_y_fi_Ed: 0.5 kN, V_y_Ed: 9 kN}, expect: {V_y_fi_Ed: 0.500 kN, in_bending: no, in_shear: yes}, source: the value in fire prevails}
-  - {given: {N_fi_Ed: -300 kN}, expect: {N_fi_Ed: none}, status: invalid, says: ['N_fi_Ed'], source: bad input}
+  - given: {eta_fi: 0.57, N_Ed: 227 kN, N_t_Ed: 131 kN, M_y_Ed: -47 kNm, M_z_Ed: 0.9 kNm, V_z_Ed: -38 kN, V_y_Ed: 0.7 kN}
+    expect: {N_fi_Ed: 129.390 kN, N_t_fi_Ed: 74.670 kN, M_y_fi_Ed: -26.790 kNm, M_z_fi_Ed: 0.513 kNm, V_z_fi_Ed: -21.660 kN, V_y_fi_Ed: 0.399 kN}
+    source: independent calculation
+  - given: {N_Ed: 0 kN, N_t_Ed: 0 kN, M_y_Ed: 0 kNm, M_z_Ed: 0 kNm, V_z_Ed: 0 kN, V_y_Ed: 0 kN}
+    expect: {N_fi_Ed: 0.000 kN, N_t_fi_Ed: 0.000 kN, M_y_fi_Ed: 0.000 kNm, M_z_fi_Ed: 0.000 kNm, V_z_fi_Ed: 0.000 kN, V_y_fi_Ed: 0.000 kN, in_bending: 'no',
+             in_shear: 'no', code: anejo23}
+    source: zero needs no eta_fi

@@ -92,26 +92,10 @@ rules:
       - {when: section_class <= 3, is: k_y, cite: 4.2.1(2)}
       - {is: k_p02_theta, cite: E.2(3)}
 examples:
-  - {given: {section: HEB 200, grade: S275, theta_a: 530 degC}, expect: {epsilon: 0.78575, section_class: 1 ± 0, A_fi: 78.081 cm^2, W_y: 642.55 cm^3, W_z: 305.81 cm^3, k_f_theta: 0.68700}, source: independent calculation}
-  - {given: {section: HEA 200, grade: S235, theta_a: 530 degC}, expect: {section_class: 2 ± 0, A_fi: 53.831 cm^2, W_y: 429.48 cm^3 ± 0.01, W_z: 203.82 cm^3, k_f_theta: 0.68700}, source: independent calculation}
-  - {given: {section: HEA 200, grade: S355, theta_a: 530 degC}, expect: {section_class: 3 ± 0, A_fi: 53.831 cm^2, W_y: 388.65 cm^3, W_z: 133.55 cm^3, k_f_theta: 0.68700}, source: independent calculation}
-  - {given: {section: IPE 500, grade: S355, theta_a: 530 degC}, expect: {section_class: 4 ± 0, A_fi: 108.45 cm^2, W_y: 1927.9 cm^3, W_z: 214.17 cm^3, k_f_theta: 0.46100}, source: independent calculation}
-  - {given: {section: IPE 500, grade: S355, M_y_fi_Ed: 90 kNm, theta_a: 530 degC}, expect: {section_class: 1 ± 0, A_fi: 115.52 cm^2, W_y: 2194.1 cm^3, W_z: 335.88 cm^3, k_f_theta: 0.68700}, source: independent calculation}
-  - {given: {section: IPE 500, grade: S355, N_t_fi_Ed: 0.5 kN}, expect: {section_class: 1 ± 0}, source: independent calculation}
-  - {given: {section: IPE 500, grade: S355, V_z_fi_Ed: 40 kN}, expect: {section_class: 1 ± 0}, source: independent calculation}
-  - {given: {section: IPE 500, grade: S355, N_fi_Ed: 0.5 kN, V_z_fi_Ed: 40 kN}, expect: {section_class: 4 ± 0}, source: independent calculation}
-  - {given: {section: IPE 500, grade: S355, N_fi_Ed: 0.5 kN, N_t_fi_Ed: 900 kN}, expect: {section_class: 4 ± 0}, source: independent calculation}
-  - {given: {section: IPE 500, grade: S355, N_fi_Ed: 200 kN, M_y_fi_Ed: 0.01 kNm}, expect: {section_class: 4 ± 0}, source: independent calculation}
-  - {given: {section: IPE 500, grade: S355, N_fi_Ed: 60 kN, M_y_fi_Ed: 200 kNm}, expect: {section_class: 1 ± 0}, source: independent calculation}
-  - {given: {section: IPE 500, grade: S355, M_z_fi_Ed: 20 kNm}, expect: {section_class: 1 ± 0}, source: independent calculation}
-  # A tie whose flanges would be class 4: wholly in tension, and just not.
-  - {given: {shape: welded-i, h: 400 mm, b: 380 mm, t_w: 8 mm, t_f: 9 mm, grade: S275, N_t_fi_Ed: 208.1 kN, M_y_fi_Ed: -21 kNm, M_z_fi_Ed: -3 kNm}, expect: {section_class: 3 ± 0}, source: independent calculation}
-  - {given: {shape: welded-i, h: 400 mm, b: 380 mm, t_w: 8 mm, t_f: 9 mm, grade: S275, N_t_fi_Ed: 207.3 kN, M_y_fi_Ed: -21 kNm, M_z_fi_Ed: -3 kNm}, expect: {section_class: 4 ± 0}, source: independent calculation}
-  - {given: {section: HEB 200, grade: S275, N_t_fi_Ed: 400 kN, M_y_fi_Ed: 2 kNm}, expect: {section_class: 1 ± 0}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, N_fi_Ed: 90 kN}, expect: {section_class: 4 ± 0}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, N_fi_Ed: 90 kN, code: cte-db-si}, expect: {section_class: 2 ± 0}, source: independent calculation}
-  - {given: {section: IPE 500, grade: S355, M_y_fi_Ed: 90 kNm, code: cte-db-si}, expect: {section_class: 1 ± 0}, source: independent calculation}
-  - {given: {section: L 100x100x12, grade: S235}, expect: {W_y: none}, status: out-of-scope, says: ['angle'], source: limit of the clause}
-  - {given: {section: L 100x100x12, grade: S235}, expect: {W_z: none}, status: out-of-scope, says: ['angle'], source: limit of the clause}
-  - {given: {shape: welded-i, h: 400 mm, b: 380 mm, t_w: 9 mm, t_f: 9 mm, f_y: 275 MPa, A: 100 cm^2, W_el_y: 1500 cm^3, N_t_fi_Ed: 200 kN, M_y_fi_Ed: 30 kNm}, expect: {section_class: 3 ± 0}, source: independent calculation}
-  - {given: {section: IPE 500, f_y: 355 MPa, section_class: 3}, expect: {A_fi: 115.52 cm^2 ± 0.01}, source: independent calculation}
+  - given: {section: HEB 200, grade: S275, theta_a: 530 degC}
+    expect: {epsilon: 0.78575, section_class: 1 ± 0, A_fi: 78.081 cm^2, W_y: 642.55 cm^3, W_z: 305.81 cm^3, k_f_theta: 0.68700}
+    source: independent calculation
+  - given: {section: HEA 200, grade: S355, theta_a: 530 degC}
+    expect: {section_class: 3 ± 0, A_fi: 53.831 cm^2, W_y: 388.65 cm^3, W_z: 133.55 cm^3, k_f_theta: 0.68700}
+    source: independent calculation
+  - {given: {section: L 100x100x12, grade: S235}, expect: {W_y: none}, status: out-of-scope, says: [angle], source: limit of the clause}

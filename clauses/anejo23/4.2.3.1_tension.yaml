@@ -41,8 +41,24 @@ rules:
       - {is: N_fi_theta_Rd, cite: (3)}
     requires:
       - cite: 4.2.1(5)
-        text: {en: Every hole holds a fastener; the net section is then not checked., es: Todos los taladros llevan su tornillo; por eso no se comprueba la sección neta.}
+        text:
+          en: Every hole holds a fastener; the net section is then not checked.
+          es: Todos los taladros llevan su tornillo; por eso no se comprueba la sección neta.
 examples:
-  - {given: {section: HEB 160, grade: S275, theta_a: 530 degC, gamma_M_fi: 1.1}, expect: {N_fi_theta_Rd: 931.77 kN, N_fi_t_Rd: 931.77 kN}, source: independent calculation}
-  - {given: {section: CHS 88.9x4, grade: '1.4301', f_y: 210 MPa, f_u: 520 MPa, theta_a: 530 degC}, expect: {N_fi_t_Rd: 165.20 kN ± 0.01}, source: independent calculation}
-  - {given: {section: IPE 300, f_y: 275 MPa, parts: [{A: 16 cm^2, z: 138 mm, theta: 430 degC}, {A: 10 cm^2, z: 70 mm, theta: 570 degC}, {A: 10 cm^2, z: -55 mm, theta: 640 degC}, {A: 16 cm^2, z: -145 mm, theta: 610 degC}], gamma_M_fi: 1.1}, expect: {N_fi_t_Rd: 786.25 kN}, source: independent calculation}
+  - given: {section: HEB 160, grade: S275, theta_a: 530 degC, gamma_M_fi: 1.1}
+    expect: {N_fi_theta_Rd: 931.77 kN, N_fi_t_Rd: 931.77 kN}
+    source: independent calculation
+  - given: {section: CHS 88.9x4, grade: 1.4301, f_y: 210 MPa, f_u: 520 MPa, theta_a: 530 degC}
+    expect: {N_fi_t_Rd: 165.20 kN ± 0.01}
+    source: independent calculation
+  - given:
+      section: IPE 300
+      f_y: 275 MPa
+      parts:
+        - {A: 16 cm^2, z: 138 mm, theta: 430 degC}
+        - {A: 10 cm^2, z: 70 mm, theta: 570 degC}
+        - {A: 10 cm^2, z: -55 mm, theta: 640 degC}
+        - {A: 16 cm^2, z: -145 mm, theta: 610 degC}
+      gamma_M_fi: 1.1
+    expect: {N_fi_t_Rd: 786.25 kN}
+    source: independent calculation

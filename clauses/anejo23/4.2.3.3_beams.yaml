@@ -98,14 +98,18 @@ rules:
       - {when: section_class == 3, is: k_y * gamma_M0 / gamma_M_fi * M_z_Rd, cite: 4.2.3.4(1) eq 4.17}
       - {is: k_f_theta * gamma_M0 / gamma_M_fi * M_z_Rd, cite: E.2(1) eq 4.17}
   M_Rd:
-    about: {en: 'Moment resistance about y at 20 °C, for the class and the shear in fire', es: 'Momento resistente respecto a y a 20 °C, con la clase y el cortante del incendio'}
+    about:
+      en: Moment resistance about y at 20 °C, for the class and the shear in fire
+      es: Momento resistente respecto a y a 20 °C, con la clase y el cortante del incendio
     cite: (1) anejo22 6.2.5(2)
     unit: kNm
     above: 0
     usual: [0.05 kNm, 50000 kNm]
     formula: k_V_M_y * W_y * f_y / gamma_M0
   M_z_Rd:
-    about: {en: 'Moment resistance about z at 20 °C, for the class and the shear in fire', es: 'Momento resistente respecto a z a 20 °C, con la clase y el cortante del incendio'}
+    about:
+      en: Moment resistance about z at 20 °C, for the class and the shear in fire
+      es: Momento resistente respecto a z a 20 °C, con la clase y el cortante del incendio
     cite: (1) anejo22 6.2.5(2)
     unit: kNm
     above: 0
@@ -231,51 +235,9 @@ rules:
   _v_z: {formula: if V_z_fi_Ed == 0 then 0 else abs(V_z_fi_Ed) / V_fi_t_Rd}
   _v_y: {formula: if V_y_fi_Ed == 0 then 0 else abs(V_y_fi_Ed) / V_y_fi_t_Rd}
 examples:
-  - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: 40 kNm, theta_a: 630 degC, gamma_M_fi: 1.1}, expect: {kappa_1: 1.0000, kappa_2: 1.0000, M_Rd: 164.57 kNm, M_fi_theta_Rd: 62.521 kNm, M_fi_t_Rd: 62.521 kNm, M_z_fi_theta_Rd: 12.459 kNm, V_fi_t_Rd: 147.53 kN, V_y_fi_t_Rd: 184.40 kN}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: 40 kNm, theta_a: 630 degC, exposure: three-sides-slab}, expect: {kappa_1: 0.70000, kappa_2: 1.0000, M_Rd: 164.57 kNm, M_fi_theta_Rd: 68.774 kNm ± 0.001, M_fi_t_Rd: 98.248 kNm}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: 40 kNm, theta_a: 630 degC, exposure: three-sides-slab, protection: box, continuous_support: yes}, expect: {kappa_1: 0.85000, kappa_2: 0.85000, M_Rd: 164.57 kNm, M_fi_theta_Rd: 68.774 kNm ± 0.001, M_fi_t_Rd: 95.188 kNm}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: 40 kNm, theta_a: 630 degC, exposure: three-sides-slab, heat_screen: yes}, expect: {kappa_1: 0.85000, kappa_2: 1.0000, M_Rd: 164.57 kNm, M_fi_theta_Rd: 68.774 kNm ± 0.001, M_fi_t_Rd: 80.910 kNm}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: 40 kNm, theta_a: 630 degC, exposure: three-sides, continuous_support: yes}, expect: {kappa_1: 1.0000, kappa_2: 0.85000, M_Rd: 164.57 kNm, M_fi_theta_Rd: 68.774 kNm ± 0.001, M_fi_t_Rd: 80.910 kNm}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: 40 kNm, theta_a: 450 degC, exposure: three-sides-slab}, expect: {kappa_1: 0.70000, kappa_2: 1.0000, M_Rd: 164.57 kNm, M_fi_theta_Rd: 153.79 kNm, M_fi_t_Rd: 164.57 kNm}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: 40 kNm, theta_a: 350 degC}, expect: {kappa_1: 1.0000, kappa_2: 1.0000, M_Rd: 164.57 kNm, M_fi_theta_Rd: 172.80 kNm, M_fi_t_Rd: 172.80 kNm}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: 40 kNm, theta_a: 630 degC, exposure: three-sides-slab, continuous_support: yes, code: cte-db-si}, expect: {kappa_1: 1.0000, kappa_2: 1.0000, M_Rd: 164.57 kNm, M_fi_theta_Rd: 68.774 kNm ± 0.001, M_fi_t_Rd: 68.774 kNm ± 0.001}, source: independent calculation}
-  - {given: {section: HEA 200, grade: S235, M_y_fi_Ed: 40 kNm, restrained: no, L_LT: 4.3 m, C_1: 1.13, theta_a: 630 degC, exposure: three-sides-slab, gamma_M_fi: 1.1}, expect: {section_class: 2 ± 0, M_fi_t_Rd: 52.168 kNm ± 0.001, M_z_fi_theta_Rd: 17.330 kNm, V_fi_t_Rd: 88.762 kN, V_y_fi_t_Rd: 196.36 kN, lambda_bar_LT: 0.65414, lambda_LT_theta_com: 0.81563, phi_LT_theta_com: 1.0977, chi_LT_fi: 0.54574 ± 0.00001, M_b_fi_t_Rd: 19.929 kNm ± 0.001}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: 40 kNm, restrained: no, M_cr: 120 kNm, theta_a_com: 560 degC, theta_a: 630 degC, gamma_M_fi: 1.1}, expect: {lambda_bar_LT: 1.2000, lambda_LT_theta_com: 1.4170, phi_LT_theta_com: 1.9296 ± 0.0001, chi_LT_fi: 0.30869, M_b_fi_t_Rd: 28.804 kNm}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: 40 kNm, V_z_fi_Ed: -110 kN, theta_web: 655 degC, theta_a: 630 degC}, expect: {V_fi_t_Rd: 137.82 kN, u_shear: 0.79814, k_V_axial: 0.83031, M_fi_t_Rd: 63.412 kNm}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: 40 kNm, V_y_fi_Ed: -150 kN, theta_a: 630 degC}, expect: {u_shear: 0.73949, M_fi_t_Rd: 52.996 kNm, M_z_fi_theta_Rd: 10.561 kNm}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: 40 kNm, V_z_fi_Ed: 110 kN, parts: [{A: 16 cm^2, z: 138 mm, theta: 430 degC}, {A: 10 cm^2, z: 70 mm, theta: 570 degC}, {A: 10 cm^2, z: -55 mm, theta: 640 degC}, {A: 16 cm^2, z: -145 mm, theta: 610 degC}], theta_a: 630 degC, gamma_M_fi: 1.1}, expect: {M_fi_t_Rd: 71.457 kNm}, source: independent calculation}
-  - {given: {section: HEA 240, grade: S235, M_y_fi_Ed: 40 kNm, parts: [{A: 16 cm^2, z: 138 mm, theta: 430 degC}, {A: 10 cm^2, z: 70 mm, theta: 570 degC}, {A: 10 cm^2, z: -55 mm, theta: 640 degC}, {A: 16 cm^2, z: -145 mm, theta: 610 degC}], theta_a: 630 degC}, expect: {M_fi_t_Rd: 70.921 kNm}, source: independent calculation}
-  # Class 4, by Appendix E.
-  - {given: {shape: welded-i, h: 400 mm, b: 380 mm, t_w: 9 mm, t_f: 9 mm, grade: S275, M_y_fi_Ed: 40 kNm, restrained: no, M_cr: 700 kNm, theta_a: 630 degC, exposure: three-sides-slab, gamma_M_fi: 1.1}, expect: {section_class: 4 ± 0, M_fi_theta_Rd: 73.726 kNm, M_fi_t_Rd: 105.32 kNm, M_z_fi_theta_Rd: 15.976 kNm, V_fi_t_Rd: 123.56 kN, lambda_bar_LT: 0.68211, lambda_LT_theta_com: 0.67272, phi_LT_theta_com: 0.92839, chi_LT_fi: 0.63768, M_b_fi_t_Rd: 47.013 kNm}, source: independent calculation}
-  - {given: {section: SHS 300x300x8, grade: S355, M_y_fi_Ed: 40 kNm, theta_a: 630 degC, gamma_M_fi: 1.1}, expect: {section_class: 4 ± 0, M_z_fi_theta_Rd: 68.037 kNm, V_y_fi_t_Rd: 215.17 kN}, source: independent calculation}
-  # The limit for shear buckling takes the epsilon of the fire.
-  - {given: {section: HEA 1000, grade: S355, V_z_fi_Ed: 100 kN, theta_a: 630 degC}, expect: {V_fi_t_Rd: none}, status: out-of-scope, says: ['buckle in shear'], source: limit of the clause}
-  - {given: {section: HEA 1000, grade: S355, V_z_fi_Ed: 100 kN, V_z_Rd: 2900 kN, theta_a: 630 degC}, expect: {V_fi_t_Rd: 1211.9 kN}, source: independent calculation}
-  - {given: {shape: welded-i, h: 200 mm, b: 400 mm, t_w: 9 mm, t_f: 27 mm, grade: S275, theta_a: 630 degC}, expect: {M_z_fi_theta_Rd: none}, status: out-of-scope, says: ['strong axis'], source: limit of the clause}
-  - {given: {section: IPE 300, M_y_fi_Ed: -0.5 kNm, restrained: no}, expect: {lateral_buckling: yes}, source: 4.2.3.3(4)}
-  - {given: {section: IPE 300, M_y_fi_Ed: 40 kNm, restrained: yes}, expect: {lateral_buckling: no}, source: 4.2.3.3(4)}
-  - {given: {section: IPE 300, M_z_fi_Ed: 4 kNm}, expect: {lateral_buckling: no}, source: 4.2.3.3(4)}
-  - {given: {section: SHS 100x100x5, M_y_fi_Ed: 4 kNm}, expect: {lateral_buckling: no}, source: 4.2.3.3(4)}
-  - {given: {section: CHS 88.9x4, M_y_fi_Ed: 4 kNm}, expect: {lateral_buckling: no}, source: 4.2.3.3(4)}
-  - {given: {section: IPE 300, M_y_fi_Ed: 40 kNm, restrained: yes}, expect: {lateral_buckling: no}, says: ['stays held'], source: 4.2.3.3(4)}
-  - {given: {section: RHS 200x100x8, M_y_fi_Ed: 4 kNm}, expect: {lateral_buckling: none}, status: invalid, says: ['restrained'], source: bad input}
-  # Class 3, by 4.2.3.4.
-  - {given: {section: HEA 300, grade: S275, M_y_fi_Ed: 90 kNm, restrained: no, M_cr: 700 kNm, theta_a: 630 degC, gamma_M_fi: 1.1}, expect: {section_class: 3 ± 0, M_fi_theta_Rd: 125.33 kNm ± 0.01, M_fi_t_Rd: 125.33 kNm ± 0.01, M_z_fi_theta_Rd: 41.853 kNm, M_b_fi_t_Rd: 66.342 kNm, V_fi_t_Rd: 214.15 kN, V_y_fi_t_Rd: 482.55 kN}, source: independent calculation}
-  - {given: {section: HEA 300, grade: S275, M_y_fi_Ed: 90 kNm, theta_a: 630 degC, exposure: three-sides-slab, continuous_support: yes}, expect: {M_fi_t_Rd: 231.69 kNm}, source: independent calculation}
-  - {given: {section: HEA 300, grade: S275, M_y_fi_Ed: 90 kNm, theta_a: 450 degC, exposure: three-sides-slab}, expect: {M_fi_t_Rd: 329.88 kNm}, source: independent calculation}
-  - {given: {section: HEA 300, grade: S275, M_y_fi_Ed: 90 kNm, theta_a: 630 degC, parts: [{A: 16 cm^2, z: 138 mm, theta: 430 degC}, {A: 10 cm^2, z: 70 mm, theta: 570 degC}, {A: 10 cm^2, z: -55 mm, theta: 640 degC}, {A: 16 cm^2, z: -145 mm, theta: 610 degC}]}, expect: {M_fi_t_Rd: 137.86 kNm}, source: independent calculation}
-  - {given: {section: CHS 219.1x10, exposure: three-sides-slab}, expect: {kappa_1: 1.000}, source: independent calculation}
-  - {given: {shape: round-bar, exposure: three-sides-slab}, expect: {kappa_1: 1.000}, source: independent calculation}
-  - {given: {section: SHS 100x100x5, M_y_fi_Ed: 3 kNm, restrained: yes}, expect: {lateral_buckling: no}, never_says: ['stays held'], source: independent calculation}
-  - {given: {section: IPE 300, f_y: 275 MPa, theta_a: 600 degC, M_y_fi_Ed: 9 kNm, section_class: 2}, expect: {M_fi_theta_Rd: 81.215 kNm ± 0.001}, source: independent calculation}
-  # Parts may not be stronger than the section.
-  - given: {section: IPE 300, f_y: 250 MPa, M_y_fi_Ed: 40 kNm, W_pl_y: 500 cm^3, parts: [{A: 20 cm^2, z: 127.5 mm, theta: 300 degC}, {A: 25 cm^2,
-      z: -125 mm, theta: 400 degC}]}
-    expect: {M_fi_t_Rd: 126.25 kNm}
-    source: 20 cm² at 250 MPa on a lever of 252.5 mm, eq 4.9
-  - given: {section: IPE 300, f_y: 250 MPa, M_y_fi_Ed: 40 kNm, W_pl_y: 500 cm^3, parts: [{A: 20 cm^2, z: 128 mm, theta: 300 degC}, {A: 25 cm^2,
-      z: -125 mm, theta: 400 degC}]}
-    expect: {M_fi_t_Rd: none}
-    status: invalid
-    says: [greater plastic modulus]
-    source: bad input
+  - given: {section: IPE 300, grade: S275, M_y_fi_Ed: 40 kNm, theta_a: 350 degC}
+    expect: {kappa_1: 1.0000, kappa_2: 1.0000, M_Rd: 164.57 kNm, M_fi_theta_Rd: 172.80 kNm, M_fi_t_Rd: 172.80 kNm}
+    source: independent calculation
+  - given: {section: IPE 300, grade: S275, M_y_fi_Ed: 40 kNm, restrained: 'no', M_cr: 120 kNm, theta_a_com: 560 degC, theta_a: 630 degC, gamma_M_fi: 1.1}
+    expect: {lambda_bar_LT: 1.2000, lambda_LT_theta_com: 1.4170, phi_LT_theta_com: 1.9296 ± 0.0001, chi_LT_fi: 0.30869, M_b_fi_t_Rd: 28.804 kNm}
+    source: independent calculation

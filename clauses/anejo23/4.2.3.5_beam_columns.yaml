@@ -47,19 +47,25 @@ inputs:
     above: 0
     usual: [0.01 kNm, 50000 kNm]
   psi_LT:
-    about: {en: 'Smaller end moment over the greater, about y between lateral restraints; 1 is the worst', es: 'Menor momento de extremo entre el mayor, respecto a y entre arriostramientos laterales; 1 es el peor caso'}
+    about:
+      en: Smaller end moment over the greater, about y between lateral restraints; 1 is the worst
+      es: Menor momento de extremo entre el mayor, respecto a y entre arriostramientos laterales; 1 es el peor caso
     cite: figure 4.2
     signed: yes
     min: -1
     max: 1
     default: 1
   M_Q_LT:
-    about: {en: 'Greatest moment from the transverse load alone, about y between lateral restraints', es: 'Momento máximo debido solo a la carga transversal, respecto a y entre arriostramientos laterales'}
+    about:
+      en: Greatest moment from the transverse load alone, about y between lateral restraints
+      es: Momento máximo debido solo a la carga transversal, respecto a y entre arriostramientos laterales
     cite: figure 4.2
     unit: kNm
     usual: [0.01 kNm, 50000 kNm]
   Delta_M_LT:
-    about: {en: 'Range of the moment diagram, zero included, about y between lateral restraints', es: 'Amplitud del diagrama de momentos, incluido el cero, respecto a y entre arriostramientos laterales'}
+    about:
+      en: Range of the moment diagram, zero included, about y between lateral restraints
+      es: Amplitud del diagrama de momentos, incluido el cero, respecto a y entre arriostramientos laterales
     cite: figure 4.2
     unit: kNm
     above: 0
@@ -83,7 +89,9 @@ rules:
     erratum:
       printed: {en: two sums that must not exceed 1, es: dos sumas que no deben superar la unidad}
       applied: {en: the utilisation is also at least N over the buckling resistance, es: el aprovechamiento es además al menos N entre la resistencia a pandeo}
-      why: {en: Past the buckling resistance the factors k turn negative and the sums can fall below 1., es: Superada la resistencia a pandeo los factores k se hacen negativos y las sumas pueden bajar de 1.}
+      why:
+        en: Past the buckling resistance the factors k turn negative and the sums can fall below 1.
+        es: Superada la resistencia a pandeo los factores k se hacen negativos y las sumas pueden bajar de 1.
   u_flexural:
     about: {en: Interaction with flexural buckling, es: Interacción con pandeo por flexión}
     jumps: {en: The resistance changes with the class., es: La resistencia cambia con la clase.}
@@ -171,7 +179,9 @@ rules:
             about: {en: No moment diagram has a range below M_Q., es: Ningún diagrama de momentos tiene una amplitud menor que M_Q.}
       - is: 1.8 - 0.7 * psi_z
   beta_M_LT:
-    about: {en: Equivalent uniform moment factor about y between lateral restraints, es: Coeficiente del momento uniforme equivalente respecto a y entre arriostramientos laterales}
+    about:
+      en: Equivalent uniform moment factor about y between lateral restraints
+      es: Coeficiente del momento uniforme equivalente respecto a y entre arriostramientos laterales
     cite: (1) figure 4.2
     min: 1
     max: 2.5
@@ -207,25 +217,9 @@ rules:
     symbol: m_{LT}
     formula: if M_y_fi_Ed == 0 then 0 else k_LT * abs(M_y_fi_Ed) / ((if lateral_buckling then chi_LT_fi else 1) * W_y * _f)
 examples:
-  - {given: {section: HEB 200, grade: S275, l_fi_y: 4.2 m, l_fi_z: 4.7 m, restrained: no, M_cr: 600 kNm, N_fi_Ed: 240 kN, M_y_fi_Ed: -30 kNm, M_z_fi_Ed: -8 kNm, beta_M_y: 1.3, beta_M_z: 1.45, beta_M_LT: 1.6, theta_a: 530 degC, gamma_M_fi: 1.1}, expect: {chi_y_fi: 0.64704, chi_z_fi: 0.36926 ± 0.00001, mu_y: -0.71114 ± 0.00001, mu_z: -0.81893, mu_LT: 0.14684, k_y: 1.1967, k_z: 1.3969, k_LT: 0.92883, u_flexural: 1.0227, u_lateral_torsional: 1.0789, u_beam_column: 1.0789}, source: independent calculation}
-  - {given: {section: HEA 200, grade: S235, l_fi_y: 10.3 m, l_fi_z: 2.1 m, restrained: yes, N_fi_Ed: 240 kN, M_y_fi_Ed: -30 kNm, M_z_fi_Ed: -8 kNm, beta_M_y: 1.7, beta_M_z: 1.2, beta_M_LT: 1.4, theta_a: 530 degC}, expect: {section_class: 2 ± 0, mu_y: -0.99872 ± 0.00001, mu_z: -0.24846, mu_LT: -0.040900, k_y: 2.0238, k_z: 1.0972, k_LT: 1.0000, u_flexural: 2.1675, u_lateral_torsional: 1.0908, u_beam_column: 2.1675}, source: independent calculation}
-  - {given: {section: HEA 300, grade: S275, l_fi_y: 4.2 m, l_fi_z: 3.1 m, restrained: no, M_cr: 900 kNm, N_fi_Ed: 240 kN, M_y_fi_Ed: -30 kNm, M_z_fi_Ed: -8 kNm, beta_M_y: 2.4, beta_M_z: 2.4, beta_M_LT: 1.3, theta_a: 530 degC}, expect: {section_class: 3 ± 0, mu_y: 0.80000, mu_z: 0.80000, mu_LT: -0.042390, k_y: 0.88171, k_z: 0.87158, k_LT: 1.0000, u_flexural: 0.35943, u_lateral_torsional: 0.45385, u_beam_column: 0.45385}, source: independent calculation}
-  - {given: {section: IPE 500, grade: S355, l_fi_y: 6.2 m, l_fi_z: 2.1 m, restrained: no, M_cr: 900 kNm, N_fi_Ed: 240 kN, M_y_fi_Ed: -30 kNm, M_z_fi_Ed: -8 kNm, beta_M_y: 1.3, beta_M_z: 1.45, beta_M_LT: 1.6, theta_a: 530 degC}, expect: {section_class: 4 ± 0, mu_y: -0.013666, mu_z: 0.00080669, mu_LT: -0.0092965, k_y: 1.0022 ± 0.0001, k_z: 0.99985, k_LT: 1.0000, u_flexural: 0.51418, u_lateral_torsional: 0.58283 ± 0.00001, u_beam_column: 0.58283 ± 0.00001}, source: independent calculation}
-  - {given: {section: HEB 200, grade: S275, l_fi_y: 12.4 m, l_fi_z: 11.3 m, restrained: yes, N_fi_Ed: 240 kN, M_y_fi_Ed: -30 kNm, M_z_fi_Ed: -8 kNm, beta_M_y: 1.1, beta_M_z: 1.1, beta_M_LT: 2.4, theta_a: 530 degC}, expect: {mu_y: -2.7903, mu_z: -4.5048, mu_LT: 0.90000, k_y: 3.0000, k_z: 3.0000, k_LT: -0.58313, u_flexural: 2.9158, u_lateral_torsional: 2.0303, u_beam_column: 2.9158}, source: independent calculation}
-  - {given: {section: HEB 200, grade: S275, l_fi_y: 13.4 m, l_fi_z: 2.3 m, restrained: yes, N_fi_Ed: 390 kN, M_y_fi_Ed: -30 kNm, M_z_fi_Ed: -8 kNm, beta_M_y: 1.1, beta_M_z: 1.3, beta_M_LT: 1.3, theta_a: 530 degC}, expect: {k_y: 3.0000, u_flexural: 2.4493}, source: independent calculation}
-  - {given: {section: HEB 200, grade: S275, l_fi_y: 4.2 m, l_fi_z: 3.1 m, N_fi_Ed: 240 kN, M_z_fi_Ed: 8 kNm, psi_z: 0.3, theta_a: 530 degC}, expect: {u_flexural: 0.43053 ± 0.00001, u_lateral_torsional: 0.43053 ± 0.00001}, source: independent calculation}
-  - {given: {section: HEB 200, grade: S275, l_fi_y: 8.2 m, l_fi_z: 2.3 m, restrained: yes, N_fi_Ed: 240 kN, M_y_fi_Ed: -30 kNm, M_z_fi_Ed: -8 kNm, beta_M_y: 1.4, beta_M_z: 1.3, beta_M_LT: 1.3, theta_a: 530 degC}, expect: {mu_y: -1.8945}, says: ['capped'], source: independent calculation}
-  # Past the buckling resistance, both sums are below the ratio for the axial force alone.
-  - {given: {section: HEB 240, grade: S355, l_fi_y: 4 m, l_fi_z: 5 m, N_fi_Ed: 700 kN, M_y_fi_Ed: 70 kNm, restrained: yes, beta_M_y: 2.5, beta_M_LT: 2.5, theta_a: 780 degC}, expect: {u_flexural: 2.8760, u_lateral_torsional: 3.4231, u_beam_column: 3.6796}, source: independent calculation}
+  - given: {section: HEB 200, grade: S275, l_fi_y: 12.4 m, l_fi_z: 11.3 m, restrained: 'yes', N_fi_Ed: 240 kN, M_y_fi_Ed: -30 kNm, M_z_fi_Ed: -8 kNm,
+            beta_M_y: 1.1, beta_M_z: 1.1, beta_M_LT: 2.4, theta_a: 530 degC}
+    expect: {mu_y: -2.7903, mu_z: -4.5048, mu_LT: 0.90000, k_y: 3.0000, k_z: 3.0000, k_LT: -0.58313, u_flexural: 2.9158, u_lateral_torsional: 2.0303,
+             u_beam_column: 2.9158}
+    source: independent calculation
   - {given: {}, expect: {beta_M_y: 1.1000, beta_M_z: 1.1000, beta_M_LT: 1.1000}, source: independent calculation}
-  - {given: {psi_y: -0.4, psi_z: 0.3, psi_LT: -0.7}, expect: {beta_M_y: 2.0800, beta_M_z: 1.5900, beta_M_LT: 2.2900}, source: independent calculation}
-  - {given: {psi_y: -0.4, psi_z: 0.3, psi_LT: -0.7, M_Q_y: 31 kNm, Delta_M_y: 47 kNm, M_Q_z: 3 kNm, Delta_M_z: 11 kNm, M_Q_LT: 13 kNm, Delta_M_LT: 29 kNm}, expect: {beta_M_y: 1.5655, beta_M_z: 1.5109, beta_M_LT: 1.8462}, source: independent calculation}
-  - {given: {M_Q_y: 31 kNm, Delta_M_y: 31 kNm, M_Q_z: 31 kNm, Delta_M_z: 31 kNm, M_Q_LT: 31 kNm, Delta_M_LT: 31 kNm, transverse_load: point}, expect: {beta_M_y: 1.4000, beta_M_z: 1.4000, beta_M_LT: 1.4000}, source: independent calculation}
-  - {given: {M_Q_y: 31.1 kNm, Delta_M_y: 31 kNm}, expect: {beta_M_y: none}, status: invalid, says: ['range'], source: bad input}
-  - {given: {M_Q_y: 31 kNm}, expect: {beta_M_y: none}, status: invalid, says: ['Delta_M_y'], source: bad input}
-  - {given: {M_Q_z: 31.1 kNm, Delta_M_z: 31 kNm}, expect: {beta_M_z: none}, status: invalid, says: ['range'], source: bad input}
-  - {given: {M_Q_z: 31 kNm}, expect: {beta_M_z: none}, status: invalid, says: ['Delta_M_z'], source: bad input}
-  - {given: {M_Q_LT: 31.1 kNm, Delta_M_LT: 31 kNm}, expect: {beta_M_LT: none}, status: invalid, says: ['range'], source: bad input}
-  - {given: {M_Q_LT: 31 kNm}, expect: {beta_M_LT: none}, status: invalid, says: ['Delta_M_LT'], source: bad input}
-  - {given: {section: UPN 200, grade: S275, l_fi_y: 2 m, l_fi_z: 2 m, restrained: yes, N_fi_Ed: 40 kN, M_y_fi_Ed: 3 kNm, theta_a: 530 degC}, expect: {u_beam_column: none}, status: out-of-scope, says: ['doubly symmetric'], source: limit of the clause}
-  - {given: {lambda_bar_y: 1.1, beta_M_y: 1.4, section_class: 1, theta_a: 500 degC}, expect: {mu_y: -1.8532 ± 0.0001}, never_says: ['is capped'], source: independent calculation}

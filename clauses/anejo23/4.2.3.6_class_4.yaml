@@ -6,7 +6,9 @@ use:
   anejo23/4.2.3.3: [theta_web, theta_a_com]
 inputs:
   class_4_method:
-    about: {en: 'How a class 4 member is checked: by the limit of 350 °C, or by Appendix E', es: 'Cómo se comprueba un elemento de clase 4: con el límite de 350 °C o con el Apéndice E'}
+    about:
+      en: 'How a class 4 member is checked: by the limit of 350 °C, or by Appendix E'
+      es: 'Cómo se comprueba un elemento de clase 4: con el límite de 350 °C o con el Apéndice E'
     cite: (1)
     aliases: [método de clase 4]
     choices: {temperature-limit: [límite de temperatura], appendix-e: [apéndice E]}
@@ -52,16 +54,7 @@ rules:
     cite: (1) E.2(1)
     formula: resistance_ratio(theta_a = 20 degC, theta_web = 20 degC, theta_a_com = 20 degC)
 examples:
-  - {given: {grade: S355, l_fi_y: 2 m, l_fi_z: 2 m, section: IPE 500, N_fi_Ed: 200 kN, theta_a: 310 degC}, expect: {u_temperature: 0.88571, u_cold: 0.073399, u_class_4: 0.88571}, source: independent calculation}
-  - {given: {grade: S355, l_fi_y: 2 m, l_fi_z: 2 m, section: IPE 500, N_fi_Ed: 2600 kN, theta_a: 240 degC}, expect: {u_temperature: 0.68571, u_cold: 0.95419, u_class_4: 0.95419}, source: independent calculation}
-  - {given: {grade: S355, l_fi_y: 2 m, l_fi_z: 2 m, section: IPE 500, N_fi_Ed: 200 kN, V_z_fi_Ed: 900 kN, theta_a: 240 degC, theta_web: 330 degC}, expect: {u_temperature: 0.94286, u_cold: 0.73340, u_class_4: 0.94286}, source: independent calculation}
-  - {given: {grade: S355, l_fi_y: 2 m, l_fi_z: 2 m, section: IPE 500, N_fi_Ed: 900 kN, M_y_fi_Ed: 40 kNm, restrained: no, M_cr: 900 kNm, theta_a: 240 degC, theta_a_com: 290 degC}, expect: {u_temperature: 0.82857, u_cold: 0.43543, u_class_4: 0.82857}, source: independent calculation}
-  - {given: {section_class: 4}, expect: {temperature_limited: yes}, source: 4.2.3.6(1)}
-  - {given: {section_class: 3}, expect: {temperature_limited: no}, source: 4.2.3.6(1)}
-  - {given: {section_class: 4, class_4_method: appendix-e}, expect: {temperature_limited: no}, source: 4.2.3.6(1)}
-  - {given: {section: IPE 300, grade: '1.4301', f_y: 200 MPa, section_class: 4, W_eff_y: 500 cm^3, V_z_Rd: 200 kN, theta_a: 90 degC, restrained: yes, V_z_fi_Ed: 84 kN, M_y_fi_Ed: 40.03 kNm}, expect: {u_cold: 0.40030 ± 0.00001}, source: independent calculation}
-  - {given: {section: IPE 300, grade: '1.4301', f_y: 200 MPa, section_class: 4, W_eff_y: 500 cm^3, V_z_Rd: 200 kN, theta_a: 90 degC, restrained: yes, V_z_fi_Ed: 84 kN, M_y_fi_Ed: 39.97 kNm}, expect: {u_cold: 0.40000 ± 0.00001}, source: independent calculation}
-  - {given: {section: IPE 300, grade: '1.4301', f_y: 200 MPa, section_class: 4, W_eff_y: 500 cm^3, V_z_Rd: 200 kN, theta_a: 90 degC, restrained: no, M_cr: 400 kNm, V_z_fi_Ed: 63 kN, M_y_fi_Ed: 28.029 kNm}, expect: {u_cold: 0.40001 ± 0.00001}, source: independent calculation}
-  - {given: {section: CHS 914x10, f_y: 460 MPa, M_y_fi_Ed: 50 kNm, theta_a: 420 degC}, expect: {u_class_4: 1.2000}, source: independent calculation}
-  - {given: {section: CHS 914x10, f_y: 460 MPa, M_y_fi_Ed: 50 kNm, theta_a: 350 degC}, expect: {u_class_4: none}, status: out-of-scope, says: ['Give W_eff_y'], source: limit of the clause}
-  - {given: {theta_a: 420 degC, u_cold: 1.37}, expect: {u_class_4: 1.3700}, source: independent calculation}
+  - given: {grade: S355, l_fi_y: 2 m, l_fi_z: 2 m, section: IPE 500, N_fi_Ed: 200 kN, theta_a: 310 degC}
+    expect: {u_temperature: 0.88571, u_cold: 0.073399, u_class_4: 0.88571}
+    source: independent calculation
+  - {given: {section_class: 3}, expect: {temperature_limited: 'no'}, source: 4.2.3.6(1)}

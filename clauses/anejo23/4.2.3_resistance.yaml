@@ -44,7 +44,9 @@ rules:
   resistance_ratio:
     about: {en: The greatest of the ratios at the steel temperature, es: El mayor de los cocientes a la temperatura del acero}
     cite: 4.2.1(1) eq 4.1
-    jumps: {en: 'Past failure in shear, other resistances are nil and have no ratio.', es: 'Agotado el cortante, las demás resistencias son nulas y no tienen cociente.'}
+    jumps:
+      en: Past failure in shear, other resistances are nil and have no ratio.
+      es: Agotado el cortante, las demás resistencias son nulas y no tienen cociente.
     cases:
       - when: N_fi_Ed == 0 and N_t_fi_Ed == 0 and not (in_bending or in_shear)
         invalid:
@@ -188,7 +190,7 @@ rules:
   _u_unbent:
     about: {en: 'Utilisation in pure compression, where the moment is least', es: 'Aprovechamiento a compresión simple, donde el momento es mínimo'}
     cite: 4.2.3.6(1) E.2(1)
-    symbol: u_{M=0}
+    symbol: u_N
     jumps: {en: The effective area may not be known., es: El área eficaz puede no conocerse.}
     cases:
       # With no effective area, the verdict is still certain if the member fails anyway, or holds on a tenth of its area.
@@ -204,7 +206,7 @@ rules:
         text:
           en: There it exceeds the limit of 350 °C. Give class_4_method = appendix-e to check it by its resistance instead.
           es: Allí supera el límite de 350 °C. Indique class_4_method = appendix-e para comprobarlo por su resistencia.
-  _u_column: {cite: E.2(1), symbol: 'n_{M=0}', formula: "u_buckling(M_y_fi_Ed = 0 kNm, M_z_fi_Ed = 0 kNm)"}
+  _u_column: {cite: E.2(1), symbol: n_N, formula: "u_buckling(M_y_fi_Ed = 0 kNm, M_z_fi_Ed = 0 kNm)"}
   _u_too_hot:
     symbol: \theta_a/\theta_{crit}
     jumps: {en: The method changes with the size of the compression., es: El método cambia con la magnitud de la compresión.}
@@ -281,52 +283,10 @@ rules:
       - {when: u_compression == resistance_ratio, is: "'section-in-compression'"}
       - is: "'bending-and-compression'"
 examples:
-  - {given: {section: IPE 300, grade: S275, N_t_fi_Ed: 310 kN, theta_a: 530 degC}, expect: {u_tension: 0.30492 ± 0.00001, u_buckling: 0.00000, u_bending: 0.00000, u_lateral: 0.00000, u_compression: 0.00000, utilisation: 0.30492 ± 0.00001, mode: tension}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, N_t_fi_Ed: 610 kN, V_z_fi_Ed: 170 kN, theta_a: 530 degC}, expect: {u_tension: 0.61339, u_buckling: 0.00000, u_bending: 0.00000, u_lateral: 0.00000, u_compression: 0.00000, utilisation: 0.61339, mode: tension}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, V_z_fi_Ed: -170 kN, theta_a: 530 degC}, expect: {u_tension: 0.00000, u_buckling: 0.00000, u_bending: 0.00000, u_lateral: 0.00000, u_compression: 0.00000, utilisation: 0.60687, mode: shear}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: -60 kNm, restrained: yes, theta_a: 530 degC}, expect: {u_tension: 0.00000, u_buckling: 0.00000, u_bending: 0.50542, u_lateral: 0.00000, u_compression: 0.00000, utilisation: 0.50542, mode: bending}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, M_z_fi_Ed: -9 kNm, theta_a: 530 degC}, expect: {u_tension: 0.00000, u_buckling: 0.00000, u_bending: 0.38044, u_lateral: 0.00000, u_compression: 0.00000, utilisation: 0.38044, mode: bending}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: -60 kNm, M_z_fi_Ed: 4 kNm, restrained: yes, theta_a: 530 degC}, expect: {u_tension: 0.00000, u_buckling: 0.00000, u_bending: 0.67451, u_lateral: 0.00000, u_compression: 0.00000, utilisation: 0.67451, mode: bending}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: 90 kNm, V_z_fi_Ed: 140.5 kN, restrained: yes, theta_a: 530 degC}, expect: {u_tension: 0.00000, u_buckling: 0.00000, u_bending: 0.75814, u_lateral: 0.00000, u_compression: 0.00000, utilisation: 0.75814, mode: bending-and-shear}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: 90 kNm, V_z_fi_Ed: 139.5 kN, restrained: yes, theta_a: 530 degC}, expect: {u_tension: 0.00000, u_buckling: 0.00000, u_bending: 0.75814, u_lateral: 0.00000, u_compression: 0.00000, utilisation: 0.75814, mode: bending}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: 290 kNm, V_z_fi_Ed: 340 kN, restrained: yes, theta_a: 530 degC}, expect: {u_tension: 0.00000, u_buckling: 0.00000, u_bending: 3.1289, u_lateral: 0.00000, u_compression: 0.00000, utilisation: 3.1289, mode: bending-and-shear}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: -30 kNm, restrained: no, M_cr: 120 kNm, theta_a: 530 degC}, expect: {u_tension: 0.00000, u_buckling: 0.00000, u_bending: 0.25271, u_lateral: 0.79624, u_compression: 0.00000, utilisation: 0.79624, mode: lateral-torsional-buckling}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: -20 kNm, M_z_fi_Ed: 4 kNm, restrained: no, M_cr: 120 kNm, theta_a: 530 degC}, expect: {u_tension: 0.00000, u_buckling: 0.00000, u_bending: 0.33756, u_lateral: 0.69991, u_compression: 0.00000, utilisation: 0.69991, mode: lateral-torsional-buckling}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, N_t_fi_Ed: 310 kN, M_y_fi_Ed: 30 kNm, M_z_fi_Ed: 4 kNm, V_z_fi_Ed: 170 kN, restrained: yes, theta_a: 530 degC}, expect: {u_tension: 0.74417, u_buckling: 0.00000, u_bending: 0.43245, u_lateral: 0.00000, u_compression: 0.00000, utilisation: 0.74417, mode: bending-and-tension}, source: independent calculation}
-  - {given: {section: HEA 300, grade: S275, M_y_fi_Ed: 90 kNm, restrained: yes, theta_a: 530 degC}, expect: {u_tension: 0.00000, u_buckling: 0.00000, u_bending: 0.37821, u_lateral: 0.00000, u_compression: 0.00000, utilisation: 0.37821, mode: bending}, source: independent calculation}
-  - {given: {section: HEB 200, grade: S275, l_fi_y: 4.2 m, l_fi_z: 3.1 m, N_fi_Ed: 410 kN, theta_a: 530 degC}, expect: {u_tension: 0.00000, u_buckling: 0.49537, u_bending: 0.00000, u_lateral: 0.00000, u_compression: 0.00000, utilisation: 0.49537, mode: flexural-buckling}, source: independent calculation}
-  - {given: {section: HEB 200, grade: S275, l_fi_y: 4.2 m, l_fi_z: 3.1 m, N_fi_Ed: 0.5 kN, N_t_fi_Ed: 0.5 kN, theta_a: 530 degC}, expect: {u_tension: 0.00033895, u_buckling: 0.00060411, u_bending: 0.00000, u_lateral: 0.00000, u_compression: 0.00000, utilisation: 0.00060411, mode: flexural-buckling}, source: independent calculation}
-  - {given: {section: HEB 200, grade: S275, l_fi_y: 4.2 m, l_fi_z: 3.1 m, N_fi_Ed: 410 kN, V_z_fi_Ed: 30 kN, theta_a: 530 degC}, expect: {u_tension: 0.00000, u_buckling: 0.49537, u_bending: 0.00000, u_lateral: 0.00000, u_compression: 0.27794, utilisation: 0.49537, mode: flexural-buckling}, source: independent calculation}
-  - {given: {section: HEB 200, grade: S275, l_fi_y: 4.2 m, l_fi_z: 3.1 m, restrained: no, M_cr: 600 kNm, N_fi_Ed: 240 kN, M_y_fi_Ed: -30 kNm, M_z_fi_Ed: -8 kNm, theta_a: 530 degC}, expect: {u_tension: 0.00000, u_buckling: 0.28997, u_bending: 0.38560, u_lateral: 0.37333, u_compression: 0.26098, utilisation: 0.83709, mode: bending-and-compression}, source: independent calculation}
-  - {given: {section: HEB 200, grade: S275, l_fi_y: 1.2 m, l_fi_z: 0.9 m, restrained: yes, beta_M_y: 2.5, beta_M_z: 2.5, beta_M_LT: 2.5, N_fi_Ed: 610 kN, M_y_fi_Ed: -70 kNm, V_z_fi_Ed: 170 kN, gamma_M_fi: 1.1, theta_a: 530 degC}, expect: {u_tension: 0.00000, u_buckling: 0.52292, u_bending: 0.64375, u_lateral: 0.00000, u_compression: 1.1206, utilisation: 1.1572, mode: bending-and-compression}, source: independent calculation}
-  - {given: {section: HEA 200, grade: S235, l_fi_y: 1.2 m, l_fi_z: 0.9 m, restrained: yes, beta_M_y: 2.5, beta_M_z: 2.5, beta_M_LT: 2.5, N_fi_Ed: 310 kN, M_y_fi_Ed: 30 kNm, M_z_fi_Ed: 9 kNm, theta_a: 530 degC}, expect: {u_tension: 0.00000, u_buckling: 0.41065, u_bending: 0.70617, u_lateral: 0.00000, u_compression: 0.58616, utilisation: 1.0270, mode: bending-and-compression}, source: independent calculation}
-  - {given: {section: HEA 300, grade: S275, l_fi_y: 1.2 m, l_fi_z: 0.9 m, restrained: yes, beta_M_y: 2.5, beta_M_z: 2.5, beta_M_LT: 2.5, N_fi_Ed: 610 kN, M_y_fi_Ed: 70 kNm, M_z_fi_Ed: 19 kNm, theta_a: 530 degC}, expect: {u_tension: 0.00000, u_buckling: 0.31522, u_bending: 0.53325, u_lateral: 0.00000, u_compression: 0.82019, utilisation: 0.82019, mode: section-in-compression}, source: independent calculation}
-  - {given: {shape: welded-i, h: 400 mm, b: 380 mm, t_w: 9 mm, t_f: 9 mm, grade: S275, N_t_fi_Ed: 110 kN, M_y_fi_Ed: 70 kNm, restrained: yes, class_4_method: appendix-e, theta_a: 530 degC}, expect: {u_tension: 0.55064 ± 0.00001, u_buckling: 0.00000, u_bending: 0.46621, u_lateral: 0.00000, u_compression: 0.00000, utilisation: 0.55064 ± 0.00001, mode: bending-and-tension}, source: independent calculation}
-  - {given: {section: UPN 200, grade: S275, V_z_fi_Ed: 60 kN, theta_a: 530 degC}, expect: {u_tension: 0.00000, u_buckling: 0.00000, u_bending: 0.00000, u_lateral: 0.00000, u_compression: 0.00000, utilisation: 0.31916, mode: shear}, source: independent calculation}
-  - {given: {grade: S355, l_fi_y: 2 m, l_fi_z: 2 m, section: IPE 500, N_fi_Ed: 200 kN, theta_a: 310 degC}, expect: {utilisation: 0.88571, mode: class-4-temperature}, source: independent calculation}
-  - {given: {grade: S355, l_fi_y: 2 m, l_fi_z: 2 m, section: IPE 500, N_fi_Ed: 2600 kN, theta_a: 240 degC}, expect: {utilisation: 0.95419, mode: flexural-buckling}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: 0.5 kNm, restrained: yes, M_cr: 120 kNm, theta_a: 530 degC}, expect: {utilisation: 0.0042119}, says: ['not used'], source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: 0.5 kNm, restrained: yes, L_LT: 4 m, theta_a: 530 degC}, expect: {utilisation: 0.0042119}, says: ['not used'], source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, M_z_fi_Ed: 0.5 kNm, theta_a: 530 degC}, expect: {utilisation: 0.021135}, says: ['No shear force'], source: independent calculation}
-  - {given: {section: UPN 200, grade: S275, M_z_fi_Ed: 2 kNm, theta_a: 530 degC}, expect: {utilisation: 0.20}, says: ['shear centre'], source: independent calculation}
-  - {given: {section: HEB 200, grade: S275, N_fi_Ed: 0 kN, theta_a: 530 degC}, expect: {utilisation: none}, status: invalid, says: ['carries nothing'], source: bad input}
-  - {given: {section: IPE 300, grade: '1.4301', f_y: 200 MPa, section_class: 4, W_eff_y: 500 cm^3, V_z_Rd: 200 kN, theta_a: 90 degC, restrained: yes, V_z_fi_Ed: 84 kN, M_y_fi_Ed: 40.03 kNm}, expect: {utilisation: 0.40030 ± 0.00001, mode: bending}, source: independent calculation}
-  - {given: {section: IPE 300, grade: '1.4301', f_y: 200 MPa, section_class: 4, W_eff_y: 500 cm^3, V_z_Rd: 200 kN, theta_a: 90 degC, restrained: yes, V_z_fi_Ed: 84 kN, M_y_fi_Ed: 39.97 kNm}, expect: {utilisation: 0.40000 ± 0.00001, mode: shear}, source: independent calculation}
-  - {given: {section: IPE 300, grade: '1.4301', f_y: 200 MPa, section_class: 4, W_eff_y: 500 cm^3, V_z_Rd: 200 kN, theta_a: 90 degC, restrained: no, M_cr: 400 kNm, V_z_fi_Ed: 84 kN, M_y_fi_Ed: 28.008 kNm}, expect: {utilisation: 0.40000 ± 0.00001, mode: shear}, source: independent calculation}
-  - {given: {section: IPE 300, grade: '1.4301', f_y: 200 MPa, section_class: 4, W_eff_y: 500 cm^3, V_z_Rd: 200 kN, theta_a: 90 degC, restrained: no, M_cr: 400 kNm, V_z_fi_Ed: 63 kN, M_y_fi_Ed: 28.029 kNm}, expect: {utilisation: 0.40001 ± 0.00001, mode: lateral-torsional-buckling}, source: independent calculation}
-  - {given: {section: CHS 168.3x8, f_y: 275 MPa, theta_a: 600 degC, V_fi_t_Rd: 100 kN, V_z_fi_Ed: 130 kN, M_y_fi_Ed: 5 kNm}, expect: {utilisation: 1.3000, mode: shear}, says: ['fails in shear'], source: independent calculation}
-  - {given: {section: IPE 300, f_y: 275 MPa, theta_a: 600 degC, V_fi_t_Rd: 100 kN, V_z_fi_Ed: 130 kN, M_z_fi_Ed: 5 kNm}, expect: {utilisation: 1.3000, mode: shear}, source: independent calculation}
-  - {given: {section: IPE 300, f_y: 275 MPa, theta_a: 600 degC, V_y_fi_t_Rd: 100 kN, V_y_fi_Ed: 100 kN}, expect: {utilisation: 1.0000}, never_says: ['fails in shear', 'No shear force', 'shear centre'], source: independent calculation}
-  - {given: {section: IPE 300, f_y: 275 MPa, theta_a: 600 degC, V_fi_t_Rd: 100 kN, V_z_fi_Ed: 130 kN, M_y_fi_Ed: 97 kNm, restrained: yes}, expect: {utilisation: 1.5298 ± 0.0001, mode: bending-and-shear}, never_says: ['are not used'], source: independent calculation}
-  - {given: {section: IPE 300, f_y: 275 MPa, theta_a: 600 degC, V_fi_t_Rd: 100 kN, V_z_fi_Ed: 50 kN, M_y_fi_Ed: 67 kNm, restrained: yes, L_LT: 3 m}, expect: {utilisation: 0.82497 ± 0.00001, mode: bending}, says: ['M_cr and L_LT are not used'], never_says: ['No shear force'], source: independent calculation}
-  - {given: {section: IPE 300, f_y: 275 MPa, theta_a: 600 degC, M_y_fi_Ed: 27 kNm, restrained: no, M_cr: 200 kNm}, expect: {utilisation: 0.82001 ± 0.00001}, never_says: ['are not used', 'stays held'], source: independent calculation}
-  - {given: {section: IPE 300, f_y: 275 MPa, theta_a: 600 degC, N_t_fi_Ed: 270 kN, M_cr: 200 kNm}, expect: {utilisation: 0.38820 ± 0.00001}, never_says: ['M_cr and L_LT', 'No shear force'], source: independent calculation}
-  # A given resistance within the plastic one, and a web that is of class 4 where the moment is least.
-  - given: {section: IPE 300, grade: S275, theta_a: 600 degC, restrained: yes, M_y_fi_Ed: 40 kNm, M_fi_t_Rd: 50 kNm, M_z_fi_Ed: 2 kNm,
-      M_z_fi_theta_Rd: 10 kNm}
-    expect: {utilisation: 1.0000}
-    warns: []
-    source: 40 / 50 + 2 / 10, anejo22 6.2.1(7)
-  - given: {section: IPE 500, grade: S355, l_fi_y: 2 m, l_fi_z: 2 m, restrained: yes, theta_a: 500 degC, N_fi_Ed: 700 kN, M_y_fi_Ed: 200 kNm}
-    expect: {utilisation: 1.4286}
-    source: 500 / 350, 4.2.3.6(1)
+  - given: {section: UPN 200, grade: S275, V_z_fi_Ed: 60 kN, theta_a: 530 degC}
+    expect: {u_tension: 0.00000, u_buckling: 0.00000, u_bending: 0.00000, u_lateral: 0.00000, u_compression: 0.00000, utilisation: 0.31916, mode: shear}
+    source: independent calculation
+  - given: {section: UPN 200, grade: S275, M_z_fi_Ed: 2 kNm, theta_a: 530 degC}
+    expect: {utilisation: 0.20}
+    says: [shear centre]
+    source: independent calculation

@@ -11,7 +11,9 @@ use:
   anejo23/4.2.3.3: [lateral_buckling]
 rules:
   theta_a_cr:
-    about: {en: Critical temperature of a uniformly heated member that cannot buckle, es: Temperatura crítica de un elemento a temperatura uniforme que no puede pandear}
+    about:
+      en: Critical temperature of a uniformly heated member that cannot buckle
+      es: Temperatura crítica de un elemento a temperatura uniforme que no puede pandear
     cite: (2) eq 4.22
     unit: degC
     usual: [300 degC, 1200 degC]
@@ -37,7 +39,9 @@ rules:
         about: {en: Eq 4.22 does not hold for a member that can buckle., es: La expresión 4.22 no vale para un elemento que puede pandear.}
       - {that: section_class <= 3, cite: (3)}
   mu_0_simplified:
-    about: {en: Safe value of mu_0 for a tie or a restrained beam that holds at 20 °C, es: Valor seguro de mu_0 para un tirante o una viga arriostrada que cumple a 20 °C}
+    about:
+      en: Safe value of mu_0 for a tie or a restrained beam that holds at 20 °C
+      es: Valor seguro de mu_0 para un tirante o una viga arriostrada que cumple a 20 °C
     cite: (4) eq 4.24
     symbol: \mu_0
     formula: eta_fi * gamma_M_fi / gamma_M0
@@ -85,49 +89,5 @@ tables:
       0.80  496
 examples:
   - {given: {mu_0: 0.22}, expect: {theta_a_cr: 711 degC, theta_a_cr_table: 711.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.24}, expect: {theta_a_cr: 698 degC, theta_a_cr_table: 698.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.26}, expect: {theta_a_cr: 685 degC, theta_a_cr_table: 685.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.28}, expect: {theta_a_cr: 674 degC, theta_a_cr_table: 674.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.30}, expect: {theta_a_cr: 664 degC, theta_a_cr_table: 664.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.32}, expect: {theta_a_cr: 654 degC, theta_a_cr_table: 654.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.34}, expect: {theta_a_cr: 645 degC, theta_a_cr_table: 645.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.36}, expect: {theta_a_cr: 636 degC, theta_a_cr_table: 636.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.38}, expect: {theta_a_cr: 628 degC, theta_a_cr_table: 628.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.40}, expect: {theta_a_cr: 620 degC, theta_a_cr_table: 620.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.42}, expect: {theta_a_cr: 612 degC, theta_a_cr_table: 612.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.44}, expect: {theta_a_cr: 605 degC, theta_a_cr_table: 605.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.46}, expect: {theta_a_cr: 598 degC, theta_a_cr_table: 598.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.48}, expect: {theta_a_cr: 591 degC, theta_a_cr_table: 591.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.50}, expect: {theta_a_cr: 585 degC, theta_a_cr_table: 585.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.52}, expect: {theta_a_cr: 578 degC, theta_a_cr_table: 578.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.54}, expect: {theta_a_cr: 572 degC, theta_a_cr_table: 572.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.56}, expect: {theta_a_cr: 566 degC, theta_a_cr_table: 566.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.58}, expect: {theta_a_cr: 560 degC, theta_a_cr_table: 560.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.60}, expect: {theta_a_cr: 554 degC, theta_a_cr_table: 554.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.62}, expect: {theta_a_cr: 549 degC, theta_a_cr_table: 549.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.64}, expect: {theta_a_cr: 543 degC, theta_a_cr_table: 543.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.66}, expect: {theta_a_cr: 537 degC, theta_a_cr_table: 537.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.68}, expect: {theta_a_cr: 531 degC, theta_a_cr_table: 531.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.70}, expect: {theta_a_cr: 526 degC, theta_a_cr_table: 526.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.72}, expect: {theta_a_cr: 520 degC, theta_a_cr_table: 520.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.74}, expect: {theta_a_cr: 514 degC, theta_a_cr_table: 514.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.76}, expect: {theta_a_cr: 508 degC, theta_a_cr_table: 508.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.78}, expect: {theta_a_cr: 502 degC, theta_a_cr_table: 502.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.80}, expect: {theta_a_cr: 496 degC, theta_a_cr_table: 496.0 degC}, source: table 4.1}
-  - {given: {mu_0: 0.37}, expect: {theta_a_cr: 631.803 degC}, source: independent calculation}
-  - {given: {mu_0: 0.93}, expect: {theta_a_cr: 442.524 degC}, source: independent calculation}
-  - {given: {mu_0: 1}, expect: {theta_a_cr: 349.134 degC}, source: independent calculation}
-  - {given: {mu_0: 0.013}, expect: {theta_a_cr: 1135.655 degC}, source: independent calculation}
-  - {given: {mu_0: 0.0129}, expect: {theta_a_cr: 1135.655 degC}, says: ['raised'], source: independent calculation}
-  - {given: {mu_0: 0.005}, expect: {theta_a_cr: 1135.655 degC}, says: ['raised'], source: independent calculation}
-  - {given: {mu_0: 1.001}, expect: {theta_a_cr: none}, status: out-of-scope, says: ['start of the fire'], source: limit of the clause}
-  - {given: {mu_0: 0.5, grade: '1.4301'}, expect: {theta_a_cr: none}, status: out-of-scope, source: limit of the clause}
+  - {given: {mu_0: 1.001}, expect: {theta_a_cr: none}, status: out-of-scope, says: [start of the fire], source: limit of the clause}
   - {given: {eta_fi: 0.57, gamma_M_fi: 1.1}, expect: {mu_0_simplified: 0.597143}, source: independent calculation}
-  - {given: {section: IPE 300, grade: S275, N_t_fi_Ed: 310 kN}, expect: {mu_0: 0.20948}, source: independent calculation}
-  - {given: {section: HEA 300, grade: S275, M_y_fi_Ed: 90 kNm, restrained: yes}, expect: {mu_0: 0.25983}, source: independent calculation}
-  - {given: {section: HEB 200, grade: S275, l_fi_y: 4.2 m, l_fi_z: 3.1 m, N_fi_Ed: 0.5 kN}, expect: {mu_0: none}, status: out-of-scope, says: ['can buckle'], source: limit of the clause}
-  - {given: {section: IPE 300, grade: S275, M_y_fi_Ed: 30 kNm, restrained: no, M_cr: 120 kNm}, expect: {mu_0: none}, status: out-of-scope, says: ['can buckle'], source: limit of the clause}
-  - {given: {shape: welded-i, h: 400 mm, b: 380 mm, t_w: 9 mm, t_f: 9 mm, grade: S275, M_y_fi_Ed: 70 kNm, restrained: yes}, expect: {mu_0: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {mu_0: 0.013}, expect: {theta_a_cr: 1135.7 degC ± 0.1}, never_says: ['mu_0 is raised'], source: independent calculation}
-  - {given: {mu_0: 0.0129}, expect: {theta_a_cr: 1135.7 degC ± 0.1}, says: ['mu_0 is raised'], source: independent calculation}
-  - {given: {section: HEB 200, grade: '1.4301', f_y: 210 MPa, f_u: 520 MPa, N_t_fi_Ed: 900 kN}, expect: {mu_0: 0.39664 ± 0.00001}, source: independent calculation}

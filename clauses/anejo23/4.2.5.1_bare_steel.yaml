@@ -51,7 +51,9 @@ rules:
     about: {en: Rise of the steel temperature in one step, es: Incremento de la temperatura del acero en un intervalo}
     formula: k_sh * A_m_V_d / (c_steel * rho_a) * h_net_d * Delta_t
     erratum:
-      printed: {en: 'Δθt as the last factor, and no instant for the gas temperature', es: 'Δθt como último factor, y sin indicar el instante de la temperatura del gas'}
+      printed:
+        en: Δθt as the last factor, and no instant for the gas temperature
+        es: Δθt como último factor, y sin indicar el instante de la temperatura del gas
       applied: {en: 'Δt, and the gas temperature at the start of the step', es: 'Δt, y la temperatura del gas al inicio del intervalo'}
       why:
         en: The list of symbols and the dimensions call for Δt. The start of the step gives the results of Espinós et al. (2023); its end gives 2 to 4 K more.
@@ -178,51 +180,8 @@ rules:
       - {when: "shape in ('angle', 'plate') and not _shielded", is: 2 / t_max}
       - none: {en: The table has no short form for this section., es: La tabla no tiene expresión abreviada para esta sección.}
 examples:
-  - {given: {section: HEB 120, t: 15 min}, expect: {A_m_V: 201.85 1/m ± 0.1, A_m_V_b: 141.15 1/m ± 0.02, k_sh: 0.63, theta_a_t: 616.27 degC ± 0.1}, source: 'Espinós, Romero, Tundidor (2023)'}
-  - {given: {section: HEB 120, t: 15 min, finish: galvanized}, expect: {theta_a_t: 516.84 degC ± 0.1}, says: ['prEN 1993-1-2'], source: 'Espinós, Romero, Tundidor (2023)'}
-  - {given: {A_m_V: 50 1/m, k_sh: 1, c_steel: 520 J/kg/K, Delta_t: 1 s, t: 5 min}, expect: {theta_a_t: 97.8 degC ± 0.5}, source: SFPE verification case 1}
-  - {given: {A_m_V: 50 1/m, k_sh: 1, c_steel: 520 J/kg/K, Delta_t: 1 s, t: 10 min}, expect: {theta_a_t: 234.4 degC ± 0.5}, source: SFPE verification case 1}
-  - {given: {A_m_V: 50 1/m, k_sh: 1, c_steel: 520 J/kg/K, Delta_t: 1 s, t: 15 min}, expect: {theta_a_t: 390.2 degC ± 0.5}, source: SFPE verification case 1}
-  - {given: {A_m_V: 50 1/m, k_sh: 1, c_steel: 520 J/kg/K, Delta_t: 1 s, t: 20 min}, expect: {theta_a_t: 539.7 degC ± 0.5}, source: SFPE verification case 1}
-  - {given: {A_m_V: 50 1/m, k_sh: 1, c_steel: 520 J/kg/K, Delta_t: 1 s, t: 25 min}, expect: {theta_a_t: 662.9 degC ± 0.5}, source: SFPE verification case 1}
-  - {given: {A_m_V: 50 1/m, k_sh: 1, c_steel: 520 J/kg/K, Delta_t: 1 s, t: 30 min}, expect: {theta_a_t: 751.9 degC ± 0.5}, source: SFPE verification case 1}
-  - {given: {A_m_V: 186 1/m, k_sh: 0.706, t: 17 min}, expect: {theta_a_t: 667 degC ± 10}, source: 'JRC report EUR 26698, 2.8.3.7 (about 17 min)'}
-  - {given: {A_m_V: 100 1/m, k_sh: 1, t: 30 min}, expect: {theta_a_t: 767.413 degC}, source: independent calculation}
-  - {given: {A_m_V: 140 1/m, t: 12 min, steel: stainless}, expect: {k_sh: 1.00000, theta_a_t: 488.447 degC}, says: ['shadow'], source: independent calculation}
-  - {given: {A_m_V: 140 1/m, k_sh: 0.8, t: 9 min, fire: external, epsilon_m: 0.55}, expect: {theta_a_t: 345.246 degC}, source: independent calculation}
-  - {given: {A_m_V: 9.9 1/m, k_sh: 0.8, t: 20 min}, expect: {A_m_V_d: 10.0000 1/m, theta_a_t: 133.258 degC}, says: ['raised'], source: independent calculation}
-  - {given: {A_m_V: 100 1/m, k_sh: 1, t: 1 min, Delta_t: 5.01 s}, expect: {theta_a_t: none}, status: out-of-scope, says: ['4.2.5.1(4)'], source: 4.2.5.1(4)}
-  - {given: {A_m_V: 4000 1/m, k_sh: 1, t: 30 min, fire: hydrocarbon}, expect: {theta_a_t: none}, status: out-of-scope, says: ['Delta_t'], source: 0.5 mm sheet oscillates with steps of 5 s}
-  - {given: {A_m_V: 4000 1/m, k_sh: 1, t: 30 min, fire: hydrocarbon, Delta_t: 1 s}, expect: {theta_a_t: 1097.64 degC}, source: independent calculation}
-  - {given: {theta_g: 1100 degC, theta_a: 1000 degC, k_sh: 1, A_m_V: 2595 1/m}, expect: {Delta_theta_a_t: 99.9764 K}, source: independent calculation}
-  - {given: {theta_g: 1100 degC, theta_a: 1000 degC, k_sh: 1, A_m_V: 2596 1/m}, expect: {Delta_theta_a_t: none}, status: out-of-scope, source: the step passes the gas temperature}
-  - {given: {theta_g: 400 degC, theta_a: 550 degC, k_sh: 0.7, A_m_V: 150 1/m}, expect: {Delta_theta_a_t: -1.30463 K}, source: independent calculation}
-  - {given: {steel: stainless, finish: galvanized}, expect: {epsilon_m_a: none}, status: invalid, source: stainless steel has no zinc}
-  - {given: {A_m_V: 120 1/m, k_sh: 1, t: 12 min, finish: galvanized, fire_curve: [{time: 0 min, theta: 20 degC}, {time: 4 min, theta: 501 degC}, {time: 8 min, theta: 400 degC}, {time: 12 min, theta: 401 degC}]}, expect: {theta_a_t: none}, status: out-of-scope, source: the fire heats again after the zinc may have dulled}
-  - {given: {A_m_V: 120 1/m, k_sh: 1, t: 12 min, finish: galvanized, fire_curve: [{time: 0 min, theta: 20 degC}, {time: 4 min, theta: 500 degC}, {time: 8 min, theta: 400 degC}, {time: 12 min, theta: 700 degC}]}, expect: {theta_a_t: 325.135 degC}, source: independent calculation}
-  - {given: {A_m_V: 120 1/m, k_sh: 1, t: 12 min, finish: galvanized, fire_curve: [{time: 0 min, theta: 20 degC}, {time: 4 min, theta: 800 degC}, {time: 8 min, theta: 800 degC}, {time: 12 min, theta: 300 degC}]}, expect: {theta_a_t: 474.925 degC}, source: independent calculation}
-  - {given: {A_m_V: 120 1/m, k_sh: 1, t: 12 min, finish: galvanized, fire_curve: [{time: 0 min, theta: 20 degC}, {time: 4 min, theta: 800 degC}, {time: 8 min, theta: 700 degC}, {time: 10 min, theta: 750 degC}, {time: 12 min, theta: 300 degC}]}, expect: {theta_a_t: none}, status: out-of-scope, source: the fire heats again after the zinc may have dulled}
-  - {given: {A_m_V: 120 1/m, k_sh: 1, t: 12 min, fire_curve: [{time: 0 min, theta: 20 degC}, {time: 4 min, theta: 800 degC}, {time: 8 min, theta: 700 degC}, {time: 10 min, theta: 750 degC}, {time: 12 min, theta: 300 degC}]}, expect: {theta_a_t: 570.815 degC}, source: independent calculation}
-  - {given: {shape: welded-i, h: 420 mm, b: 210 mm, t_w: 9 mm, t_f: 16 mm}, expect: {A_m_V: 162.750 1/m, A_m_V_b: 123.384 1/m, k_sh: 0.682310, A_m_V_flange: 72.0238 1/m, A_m_V_thin: none}, source: independent calculation}
-  - {given: {shape: welded-i, h: 420 mm, b: 210 mm, t_w: 9 mm, t_f: 16 mm, exposure: three-sides}, expect: {A_m_V: 142.186 1/m, A_m_V_b: 102.820 1/m, k_sh: 0.650826}, source: independent calculation}
-  - {given: {shape: welded-i, h: 420 mm, b: 210 mm, t_w: 9 mm, t_f: 16 mm, exposure: three-sides-slab}, expect: {A_m_V: 142.186 1/m, A_m_V_b: 102.820 1/m, k_sh: 0.650826}, source: independent calculation}
-  - {given: {shape: welded-i, h: 420 mm, b: 210 mm, t_w: 9 mm, t_f: 16 mm, fire: parametric}, expect: {k_sh: 0.758123}, source: independent calculation}
-  - {given: {A_m_V: 210 1/m, A_m_V_b: 160 1/m, shape: rolled-i, fire: parametric}, expect: {k_sh: 0.761905}, source: independent calculation}
-  - {given: {A_m_V: 210 1/m, A_m_V_b: 160 1/m, shape: channel}, expect: {k_sh: 0.761905}, source: independent calculation}
-  - {given: {A_m_V: 210 1/m, A_m_V_b: 160 1/m, shape: angle}, expect: {k_sh: 0.761905}, source: independent calculation}
-  - {given: {shape: angle, A_m_V: 205 1/m, A_m_V_b: 209 1/m}, expect: {k_sh: 1.00000}, source: independent calculation}
+  - given: {section: HEB 120, t: 15 min}
+    expect: {A_m_V: 201.85 1/m ± 0.1, A_m_V_b: 141.15 1/m ± 0.02, k_sh: 0.63, theta_a_t: 616.27 degC ± 0.1}
+    source: Espinós, Romero, Tundidor (2023)
+  - {given: {A_m_V: 100 1/m, k_sh: 1, t: 1 min, Delta_t: 5.01 s}, expect: {theta_a_t: none}, status: out-of-scope, says: [4.2.5.1(4)], source: 4.2.5.1(4)}
   - {given: {shape: angle, t_max: 8 mm}, expect: {A_m_V_thin: 250.000 1/m, A_m_V_flange: none}, source: table 4.2}
-  - {given: {shape: channel, b: 75 mm, t_f: 11.5 mm}, expect: {A_m_V_flange: 113.623 1/m}, source: independent calculation}
-  - {given: {shape: rolled-i, b: 150 mm, t_f: 10.7 mm}, expect: {A_m_V_flange: 106.791 1/m}, source: independent calculation}
-  - {given: {shape: rhs, t_max: 6.3 mm}, expect: {A_m_V_thin: 158.730 1/m, k_sh: 1.00000}, source: table 4.2}
-  - {given: {shape: rhs, t_max: 6.3 mm, exposure: three-sides}, expect: {A_m_V_thin: none}, source: table 4.2}
-  - {given: {shape: chs, h: 168.3 mm, t_w: 8 mm, exposure: three-sides}, expect: {A_m_V: 131.238 1/m, A_m_V_thin: 125.000 1/m, k_sh: 1.00000}, says: ['round section'], source: independent calculation}
-  - {given: {shape: round-bar, h: 36 mm, exposure: three-sides}, expect: {A_m_V: 111.111 1/m}, says: ['round section'], source: independent calculation}
-  - {given: {shape: plate, h: 180 mm, b: 12 mm}, expect: {A_m_V: 177.778 1/m, A_m_V_flange: 94.4444 1/m, A_m_V_thin: 166.667 1/m, k_sh: 1.00000}, source: independent calculation}
-  - {given: {shape: welded-box, h: 400 mm, b: 300 mm, t_w: 12 mm, t_f: 12 mm}, expect: {A_m_V: 86.2919 1/m, A_m_V_thin: 83.3333 1/m}, source: independent calculation}
-  - {given: {shape: welded-box, h: 400 mm, b: 300 mm, t_w: 12 mm, t_f: 20 mm}, expect: {A_m_V_thin: none}, source: table 4.2}
-  - {given: {Delta_theta_a_t: 5.001 K, theta_g: 505 degC, theta_a: 500 degC}, expect: {Delta_theta_a_t: 5.001 K}, source: independent calculation}
-  - {given: {Delta_theta_a_t: 5.0015 K, theta_g: 505 degC, theta_a: 500 degC}, expect: {Delta_theta_a_t: none}, status: out-of-scope, says: ['shorter Delta_t'], source: limit of the clause}
-  - {given: {finish: galvanized, grade: '1.4301', theta_a: 300 degC}, expect: {epsilon_m_a: none}, status: invalid, says: ['not galvanized'], source: bad input}
-  - {given: {A_m_V: 10 1/m}, expect: {A_m_V_d: 10.000 1/m}, never_says: ['is raised to 10'], source: independent calculation}
-  - {given: {section: HEB 200, exposure: three-sides}, expect: {A_m_V: 121.81 1/m ± 0.01}, never_says: ['round section'], source: independent calculation}

@@ -118,7 +118,9 @@ rules:
     symbol: A_p/V
     above: 0
     usual: [5 1/m, 2000 1/m]
-    about: {en: 'Section factor of the protected member, on the inner face of the protection', es: 'Factor de sección del elemento protegido, en la cara interior de la protección'}
+    about:
+      en: Section factor of the protected member, on the inner face of the protection
+      es: Factor de sección del elemento protegido, en la cara interior de la protección
     cases:
       - {when: protection == 'contour', is: A_m_V}
       - when: protection == 'box'
@@ -128,38 +130,8 @@ rules:
             es: Las holguras entre el cajón y el acero no superan la cuarta parte del canto.
       - invalid: {en: 'Give protection: contour or box.', es: 'Indique protection: contour o box.'}
 examples:
-  - {given: {d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, A_p_V: 159 1/m, t: 90 min}, expect: {theta_a_t: 552.093 degC}, says: ['13381'], source: independent calculation}
-  - {given: {d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, A_p_V: 159 1/m, t: 1 min}, expect: {theta_a_t: 20.0000 degC}, source: the steel cannot cool while the gas heats}
-  - {given: {d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, A_p_V: 159 1/m, t: 45 min, Delta_t: 30 s, fire: hydrocarbon, steel: stainless}, expect: {theta_a_t: 452.213 degC}, says: ['also hold'], source: independent calculation}
-  - {given: {d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, A_p_V: 159 1/m, t: 5 min, Delta_t: 30.1 s}, expect: {theta_a_t: none}, status: out-of-scope, says: ['4.2.5.2(3)'], source: 4.2.5.2(3)}
-  - {given: {d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, A_p_V: 159 1/m, t: 50 min, fire_curve: [{time: 0 min, theta: 20 degC}, {time: 10 min, theta: 820 degC}, {time: 25 min, theta: 910 degC}, {time: 50 min, theta: 120 degC}]}, expect: {theta_a_t: 290.673 degC}, source: independent calculation}
-  - {given: {t: 49.95 min, fire_curve: [{time: 0 min, theta: 20 degC}, {time: 10 min, theta: 820 degC}, {time: 25 min, theta: 910 degC}, {time: 50 min, theta: 120 degC}]}, expect: {Delta_theta_g_t: -1.58000 K}, source: independent calculation}
-  - {given: {d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, A_p_V: 159 1/m, theta_g: 850 degC, theta_a: 430 degC, Delta_theta_g_t: 0.4 K}, expect: {phi: 0.394395, Delta_theta_a_t: 0.346883 K}, source: independent calculation}
-  - {given: {d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, A_p_V: 159 1/m, theta_g: 300 degC, theta_a: 430 degC, Delta_theta_g_t: -1.3 K}, expect: {phi: 0.394395, Delta_theta_a_t: -0.0600532 K}, source: independent calculation}
-  - {given: {d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, A_p_V: 159 1/m, theta_g: 300 degC, theta_a: 430 degC, Delta_theta_g_t: 0 K}, expect: {phi: 0.394395, Delta_theta_a_t: -0.112349 K}, source: independent calculation}
-  - {given: {d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, A_p_V: 159 1/m, theta_g: 300 degC, theta_a: 430 degC, Delta_theta_g_t: 0.001 K}, expect: {phi: 0.394395, Delta_theta_a_t: 0.00000 K}, source: independent calculation}
-  - {given: {d_p: 100 mm, lambda_p: 0.2 W/m/K, rho_p: 800 kg/m^3, c_p: 1700 J/kg/K, A_p_V: 200 1/m, t: 120 min}, expect: {theta_a_t: none}, status: out-of-scope, says: ['conduction'], source: with φ = 7.9 the equation would give 27 °C}
   - {given: {phi: 3}, expect: {phi: 3.00000, phi_max: 3.00000}, source: the derived limit}
   - {given: {phi: 3.001}, expect: {phi: none}, status: out-of-scope, source: the derived limit}
-  - {given: {fire: table}, expect: {phi_max: 1.50000}, source: the derived limit}
-  - {given: {A_p_V: 200 1/m, theta_g: 700 degC, theta_a: 600 degC, c_steel: 600 J/kg/K, Delta_theta_g_t: 0 K, phi: 1.5, d_p: 1 mm, Delta_t: 30 s, lambda_p: 1.1775 W/m/K}, expect: {Delta_theta_a_t: 100.000 K}, source: independent calculation}
-  - {given: {A_p_V: 200 1/m, theta_g: 700 degC, theta_a: 600 degC, c_steel: 600 J/kg/K, Delta_theta_g_t: 0 K, phi: 1.5, d_p: 1 mm, Delta_t: 30 s, lambda_p: 1.178 W/m/K}, expect: {Delta_theta_a_t: none}, status: out-of-scope, says: ['Delta_t'], source: the step passes the gas temperature}
-  - {given: {shape: welded-i, h: 420 mm, b: 210 mm, t_w: 9 mm, t_f: 16 mm, exposure: four-sides, protection: contour}, expect: {A_p_V: 162.750 1/m}, source: independent calculation}
-  - {given: {shape: welded-i, h: 420 mm, b: 210 mm, t_w: 9 mm, t_f: 16 mm, exposure: four-sides, protection: box}, expect: {A_p_V: 123.384 1/m}, says: ['gaps'], source: independent calculation}
-  - {given: {shape: welded-i, h: 420 mm, b: 210 mm, t_w: 9 mm, t_f: 16 mm, exposure: three-sides, protection: contour}, expect: {A_p_V: 142.186 1/m}, source: independent calculation}
-  - {given: {shape: welded-i, h: 420 mm, b: 210 mm, t_w: 9 mm, t_f: 16 mm, exposure: three-sides, protection: box}, expect: {A_p_V: 102.820 1/m}, says: ['gaps'], source: independent calculation}
-  - {given: {shape: welded-i, h: 420 mm, b: 210 mm, t_w: 9 mm, t_f: 16 mm}, expect: {A_p_V: none}, status: invalid, source: bare steel has no such factor}
-  - {given: {d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, shape: welded-i, h: 420 mm, b: 210 mm, t_w: 9 mm, t_f: 16 mm, protection: contour, t: 30 min}, expect: {theta_a_t: 219.229 degC}, source: independent calculation; no shadow factor under protection}
-  # phi_max moves the limit, which is then named.
-  - given: {phi: 3.1, phi_max: 3.1}
-    expect: {phi: 3.1}
-    warns: [eq 4.27 gives]
-    source: the derived limit
-  - given: {phi: 3, phi_max: 5}
-    expect: {phi: 3.0}
-    warns: []
-    source: the derived limit
-  - given: {phi: 2.5, phi_max: 2}
-    expect: {phi: none}
-    status: out-of-scope
-    source: the derived limit
+  - given: {shape: welded-i, h: 420 mm, b: 210 mm, t_w: 9 mm, t_f: 16 mm, exposure: four-sides, protection: contour}
+    expect: {A_p_V: 162.750 1/m}
+    source: independent calculation

@@ -34,6 +34,23 @@ rules:
           en: The screen's performance and the void's temperatures come from a test to EN 13381-1 or EN 13381-2.
           es: Las prestaciones de la pantalla y las temperaturas del volumen proceden de un ensayo según UNE-EN 13381-1 o UNE-EN 13381-2.
 examples:
-  - {given: {fire_curve: [{time: 0 min, theta: 20 degC}, {time: 30 min, theta: 310 degC}, {time: 60 min, theta: 480 degC}, {time: 90 min, theta: 640 degC}], A_m_V: 180 1/m, k_sh: 0.7, t: 60 min}, expect: {theta_a_t: 438.264 degC}, says: ['13381-1'], source: independent calculation}
-  - {given: {fire_curve: [{time: 0 min, theta: 20 degC}, {time: 30 min, theta: 310 degC}, {time: 60 min, theta: 480 degC}, {time: 90 min, theta: 640 degC}], d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, protection: contour, A_p_V: 180 1/m, t: 60 min}, expect: {theta_a_t: 170.825 degC}, source: independent calculation}
-  - {given: {A_m_V: 180 1/m, t: 60 min}, expect: {theta_a_t: none}, status: invalid, says: ['fire_curve'], source: 4.2.5.3(4)}
+  - given:
+      fire_curve: [{time: 0 min, theta: 20 degC}, {time: 30 min, theta: 310 degC}, {time: 60 min, theta: 480 degC}, {time: 90 min, theta: 640 degC}]
+      A_m_V: 180 1/m
+      k_sh: 0.7
+      t: 60 min
+    expect: {theta_a_t: 438.264 degC}
+    says: [13381-1]
+    source: independent calculation
+  - given:
+      fire_curve: [{time: 0 min, theta: 20 degC}, {time: 30 min, theta: 310 degC}, {time: 60 min, theta: 480 degC}, {time: 90 min, theta: 640 degC}]
+      d_p: 20 mm
+      lambda_p: 0.12 W/m/K
+      rho_p: 550 kg/m^3
+      c_p: 1100 J/kg/K
+      protection: contour
+      A_p_V: 180 1/m
+      t: 60 min
+    expect: {theta_a_t: 170.825 degC}
+    source: independent calculation
+  - {given: {A_m_V: 180 1/m, t: 60 min}, expect: {theta_a_t: none}, status: invalid, says: [fire_curve], source: 4.2.5.3(4)}

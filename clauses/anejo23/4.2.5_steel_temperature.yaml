@@ -50,7 +50,9 @@ rules:
   theta_a_max:
     cite: [2.1.2, 2.1.3]
     unit: degC
-    about: {en: Greatest steel temperature in the time for which the member must stand, es: Temperatura máxima del acero en el tiempo que el elemento debe resistir}
+    about:
+      en: Greatest steel temperature in the time for which the member must stand
+      es: Temperatura máxima del acero en el tiempo que el elemento debe resistir
     formula: peak(theta_a_t(t = t_exposure))
     valid:
       - that: not given(t_exposure) or (fire_cools and heat_screen == 'no')
@@ -74,7 +76,9 @@ rules:
         cite: 2.1.3
         notes:
           - en: The member is checked at its peak temperature in the whole fire, whatever the required time. Give t_exposure to check a set period instead.
-            es: El elemento se comprueba a su temperatura máxima en todo el incendio, sea cual sea el tiempo exigido. Indique t_exposure para comprobar solo un periodo.
+            es: >-
+              El elemento se comprueba a su temperatura máxima en todo el incendio, sea cual sea el tiempo exigido. Indique t_exposure para comprobar
+              solo un periodo.
   t_search:
     cite: [2.1.2, 2.1.3]
     unit: min
@@ -83,34 +87,9 @@ rules:
     about: {en: Time up to which a failure is sought, es: Tiempo hasta el que se busca el fallo}
     formula: if nominal_fire then 240 min else t_fire
 examples:
-  - {given: {A_m_V: 130 1/m, k_sh: 0.7, required: R15}, expect: {heating: anejo23, theta_a_max: 541.570 degC, t_exposure: 15.0000 min, t_search: 240.000 min}, source: independent calculation}
-  - {given: {d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, A_p_V: 159 1/m, protection: box, required: R30}, expect: {theta_a_max: 216.146 degC}, source: independent calculation}
-  - {given: {A_m_V: 130 1/m, k_sh: 0.7, fire_curve: [{time: 0 min, theta: 20 degC}, {time: 30 min, theta: 310 degC}, {time: 60 min, theta: 480 degC}, {time: 90 min, theta: 640 degC}], heat_screen: 'yes', required: R60}, expect: {theta_a_max: 417.943 degC, t_search: 90.0000 min}, source: independent calculation}
-  - {given: {A_m_V: 130 1/m, k_sh: 0.7, heat_screen: 'yes', required: R60}, expect: {theta_a_max: none}, status: invalid, source: a screen needs the temperature of its void}
-  - {given: {d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, A_p_V: 159 1/m, protection: box, heat_screen: 'yes', required: R60}, expect: {theta_a_max: none}, status: invalid, source: a screen needs the temperature of its void}
-  - {given: {A_m_V: 130 1/m, k_sh: 0.7, fire_curve: [{time: 0 min, theta: 20 degC}, {time: 10 min, theta: 820 degC}, {time: 25 min, theta: 910 degC}, {time: 50 min, theta: 120 degC}]}, expect: {theta_a_max: 852.732 degC}, says: ['whole fire'], source: independent calculation}
-  - {given: {A_m_V: 130 1/m, k_sh: 0.7, fire_curve: [{time: 0 min, theta: 20 degC}, {time: 5 min, theta: 900 degC}, {time: 8 min, theta: 880 degC}], required: R60}, expect: {theta_a_max: none}, status: out-of-scope, says: ['Extend'], source: the table ends while the steel still heats}
-  - {given: {A_m_V: 130 1/m, k_sh: 0.7, fire_curve: [{time: 0 min, theta: 20 degC}, {time: 5 min, theta: 900 degC}, {time: 8 min, theta: 880 degC}], t_exposure: 7 min}, expect: {theta_a_max: 448.045 degC}, source: independent calculation}
-  - {given: {A_m_V: 130 1/m, k_sh: 0.7, fire_curve: [{time: 0 min, theta: 20 degC}, {time: 5 min, theta: 900 degC}, {time: 8 min, theta: 880 degC}], heat_screen: 'yes', required: 6 min}, expect: {theta_a_max: 354.119 degC}, source: independent calculation}
-  - {given: {A_m_V: 130 1/m, k_sh: 0.7, fire_curve: [{time: 0 min, theta: 20 degC}, {time: 30 min, theta: 310 degC}, {time: 60 min, theta: 480 degC}, {time: 90 min, theta: 640 degC}], required: R30}, expect: {theta_a_max: 189.016 degC}, source: independent calculation; a table that never cools is read as a nominal fire}
-  - {given: {A_m_V: 130 1/m, k_sh: 0.7, fire_curve: [{time: 0 min, theta: 20 degC}, {time: 30 min, theta: 310 degC}, {time: 60 min, theta: 480 degC}, {time: 90 min, theta: 640 degC}], required: R120}, expect: {theta_a_max: none}, status: out-of-scope, source: the table ends before the required time}
-  - {given: {A_m_V: 130 1/m, code: cte-db-si, required: R15}, expect: {heating: cte-db-si, theta_a_max: 567.211 degC}, source: independent calculation}
-  - {given: {A_m_V: 130 1/m, k_sh: 0.7, code: cte-db-si, heating: anejo23, required: R15}, expect: {theta_a_max: 541.570 degC}, source: independent calculation}
-  - {given: {shape: welded-i, h: 420 mm, b: 210 mm, t_w: 9 mm, t_f: 16 mm, code: eae, required: R15}, expect: {theta_a_max: 588.463 degC}, says: ['Anejo 23'], source: independent calculation}
-  - {given: {shape: welded-i, h: 420 mm, b: 210 mm, t_w: 9 mm, t_f: 16 mm, code: cte-db-si, heat_screen: 'yes', required: R15}, expect: {theta_a_max: none}, status: out-of-scope, source: only Anejo 23 has heat screens}
-  - {given: {shape: welded-i, h: 420 mm, b: 210 mm, t_w: 9 mm, t_f: 16 mm, code: eae, heat_screen: 'yes', required: R15}, expect: {theta_a_max: none}, status: out-of-scope, source: only Anejo 23 has heat screens}
-  - {given: {O: 0.04 m^0.5, b_lining: 1450 J/m^2/s^0.5/K, q_t_d: 243.75 MJ/m^2, t_lim: 20 min, A_m_V: 72 1/m, k_sh: 1, t: 60 min}, expect: {theta_a_t: 861 degC ± 1.5}, source: 'magnelPy 0.3.4, another program'}
-  - {given: {O: 0.04 m^0.5, b_lining: 1450 J/m^2/s^0.5/K, q_t_d: 243.75 MJ/m^2, t_lim: 20 min, A_m_V: 72 1/m, k_sh: 1, t: 120 min}, expect: {theta_a_t: 709 degC ± 1.5}, source: 'magnelPy 0.3.4, another program'}
-  - {given: {O: 0.04 m^0.5, b_lining: 1450 J/m^2/s^0.5/K, q_t_d: 243.75 MJ/m^2, t_lim: 20 min, A_m_V: 72 1/m, k_sh: 1, t: 180 min}, expect: {theta_a_t: 356 degC ± 1.5}, source: 'magnelPy 0.3.4, another program'}
-  - {given: {O: 0.04 m^0.5, b_lining: 1450 J/m^2/s^0.5/K, q_t_d: 243.75 MJ/m^2, t_lim: 20 min, A_m_V: 72 1/m, k_sh: 1, t: 240 min}, expect: {theta_a_t: 72 degC ± 1.5}, source: 'magnelPy 0.3.4, another program'}
-  - {given: {O: 0.04 m^0.5, b_lining: 1450 J/m^2/s^0.5/K, q_t_d: 243.75 MJ/m^2, t_lim: 20 min, A_m_V: 72 1/m, k_sh: 1, t: 360 min}, expect: {theta_a_t: 20 degC ± 1.5}, source: 'magnelPy 0.3.4, another program'}
-  - {given: {O: 0.04 m^0.5, b_lining: 1450 J/m^2/s^0.5/K, q_t_d: 243.75 MJ/m^2, t_lim: 20 min, protection: contour, A_p_V: 128 1/m, d_p: 20 mm, lambda_p: 0.2 W/m/K, rho_p: 800 kg/m^3, c_p: 1000 J/kg/K, t: 60 min}, expect: {theta_a_t: 448 degC ± 1.5}, source: 'magnelPy 0.3.4, another program'}
-  - {given: {O: 0.04 m^0.5, b_lining: 1450 J/m^2/s^0.5/K, q_t_d: 243.75 MJ/m^2, t_lim: 20 min, protection: contour, A_p_V: 128 1/m, d_p: 20 mm, lambda_p: 0.2 W/m/K, rho_p: 800 kg/m^3, c_p: 1000 J/kg/K, t: 120 min}, expect: {theta_a_t: 626 degC ± 1.5}, source: 'magnelPy 0.3.4, another program'}
-  - {given: {O: 0.04 m^0.5, b_lining: 1450 J/m^2/s^0.5/K, q_t_d: 243.75 MJ/m^2, t_lim: 20 min, protection: contour, A_p_V: 128 1/m, d_p: 20 mm, lambda_p: 0.2 W/m/K, rho_p: 800 kg/m^3, c_p: 1000 J/kg/K, t: 180 min}, expect: {theta_a_t: 535 degC ± 1.5}, source: 'magnelPy 0.3.4, another program'}
-  - {given: {O: 0.04 m^0.5, b_lining: 1450 J/m^2/s^0.5/K, q_t_d: 243.75 MJ/m^2, t_lim: 20 min, protection: contour, A_p_V: 128 1/m, d_p: 20 mm, lambda_p: 0.2 W/m/K, rho_p: 800 kg/m^3, c_p: 1000 J/kg/K, t: 240 min}, expect: {theta_a_t: 288 degC ± 1.5}, source: 'magnelPy 0.3.4, another program'}
-  - {given: {O: 0.04 m^0.5, b_lining: 1450 J/m^2/s^0.5/K, q_t_d: 243.75 MJ/m^2, t_lim: 20 min, protection: contour, A_p_V: 128 1/m, d_p: 20 mm, lambda_p: 0.2 W/m/K, rho_p: 800 kg/m^3, c_p: 1000 J/kg/K, t: 360 min}, expect: {theta_a_t: 57 degC ± 1.5}, source: 'magnelPy 0.3.4, another program'}
-  - {given: {O: 0.04 m^0.5, b_lining: 1450 J/m^2/s^0.5/K, q_t_d: 243.75 MJ/m^2, t_lim: 20 min, protection: contour, A_p_V: 128 1/m, d_p: 20 mm, lambda_p: 0.2 W/m/K, rho_p: 800 kg/m^3, c_p: 1000 J/kg/K, required: R30}, expect: {theta_a_max: 626.890 degC, t_search: 222.776 min}, says: ['whole fire'], source: independent calculation; the peak comes while the gas cools}
-  - {given: {O: 0.04 m^0.5, b_lining: 1450 J/m^2/s^0.5/K, q_t_d: 243.75 MJ/m^2, t_lim: 20 min, protection: contour, A_p_V: 128 1/m, d_p: 20 mm, lambda_p: 0.2 W/m/K, rho_p: 800 kg/m^3, c_p: 1000 J/kg/K, t_exposure: 60 min}, expect: {theta_a_max: 447.827 degC}, source: independent calculation}
-  - {given: {O: 0.04 m^0.5, b_lining: 1450 J/m^2/s^0.5/K, q_t_d: 243.75 MJ/m^2, t_lim: 20 min, A_m_V: 600 1/m, k_sh: 1, t: 400 min}, expect: {theta_a_t: 20.0000000 degC}, source: 'the steel ends at 20 °C, not below'}
-  - {given: {A_m_V: 130 1/m, required: R60, t_exposure: 1 min}, expect: {theta_a_max: none}, status: invalid, says: ['fire that cools'], source: bad input}
-  - {given: {fire_curve: [{time: 0 min, theta: 20 degC}, {time: 1 min, theta: 300 degC}, {time: 2 min, theta: 20 degC}], Delta_theta_a_t: 0 K}, expect: {theta_a_max: 20.00 degC}, source: independent calculation}
+  - given: {A_m_V: 130 1/m, k_sh: 0.7, required: R15}
+    expect: {heating: anejo23, theta_a_max: 541.570 degC, t_exposure: 15.0000 min, t_search: 240.000 min}
+    source: independent calculation
+  - given: {O: 0.04 m^0.5, b_lining: 1450 J/m^2/s^0.5/K, q_t_d: 243.75 MJ/m^2, t_lim: 20 min, A_m_V: 72 1/m, k_sh: 1, t: 60 min}
+    expect: {theta_a_t: 861 degC ± 1.5}
+    source: magnelPy 0.3.4, another program

@@ -17,7 +17,9 @@ rules:
     erratum:
       printed: {en: a protected vertical member, es: un elemento vertical protegido}
       applied: {en: an isolated vertical member, es: un elemento vertical aislado}
-      why: {en: The Eurocode speaks of a member analysed alone; protection has no bearing on the bow., es: El Eurocódigo habla de un elemento calculado por separado; la protección no influye en la imperfección.}
+      why:
+        en: The Eurocode speaks of a member analysed alone; protection has no bearing on the bow.
+        es: El Eurocódigo habla de un elemento calculado por separado; la protección no influye en la imperfección.
     requires:
       - cite: 4.3.3(7)
         text: {en: No product standard sets another imperfection., es: Ninguna norma de producto fija otra imperfección.}

@@ -53,38 +53,7 @@ rules:
       - refuse: {en: Hardening starts beyond a strain of 2 %., es: El endurecimiento empieza más allá del 2 % de deformación.}
 examples:
   - {given: {theta_a: 238 degC, f_y_theta: 355 MPa}, expect: {f_u_theta: 443.750 MPa}, source: independent calculation}
-  - {given: {theta_a: 299 degC, f_y_theta: 355 MPa}, expect: {f_u_theta: 443.750 MPa}, source: independent calculation}
-  - {given: {theta_a: 300 degC, f_y_theta: 355 MPa}, expect: {f_u_theta: 443.750 MPa}, source: independent calculation}
-  - {given: {theta_a: 341 degC, f_y_theta: 355 MPa}, expect: {f_u_theta: 407.3625 MPa}, source: independent calculation}
-  - {given: {theta_a: 399 degC, f_y_theta: 355 MPa}, expect: {f_u_theta: 355.8875 MPa}, source: independent calculation}
-  - {given: {theta_a: 400 degC, f_y_theta: 355 MPa}, expect: {f_u_theta: 355.000 MPa}, source: independent calculation}
-  - {given: {theta_a: 401 degC, f_y_theta: 354.219 MPa}, expect: {f_u_theta: 354.219 MPa}, source: independent calculation}
-  - {given: {theta_a: 573 degC, f_y_theta: 196.5635 MPa}, expect: {f_u_theta: 196.5635 MPa}, source: independent calculation}
-  - {given: {f_y: 355 MPa, theta_a: 341 degC, epsilon: 0.0201},
-     expect: {sigma_a_hardening: 355.262 MPa, E_t_a_hardening: 2618.125 MPa}, source: independent calculation}
-  - {given: {f_y: 355 MPa, theta_a: 341 degC, epsilon: 0.031},
-     expect: {sigma_a_hardening: 383.799 MPa, E_t_a_hardening: 2618.125 MPa}, source: independent calculation}
-  - {given: {f_y: 355 MPa, theta_a: 341 degC, epsilon: 0.0399},
-     expect: {sigma_a_hardening: 407.101 MPa, E_t_a_hardening: 2618.125 MPa}, source: independent calculation}
-  - {given: {f_y: 355 MPa, theta_a: 341 degC, epsilon: 0.04},
-     expect: {sigma_a_hardening: 407.3625 MPa, E_t_a_hardening: 0.00000 MPa}, source: independent calculation}
-  - {given: {f_y: 355 MPa, theta_a: 341 degC, epsilon: 0.09},
-     expect: {sigma_a_hardening: 407.3625 MPa, E_t_a_hardening: 0.00000 MPa}, source: independent calculation}
-  - {given: {f_y: 355 MPa, theta_a: 341 degC, epsilon: 0.15},
-     expect: {sigma_a_hardening: 407.3625 MPa, E_t_a_hardening: 0.00000 MPa}, source: independent calculation}
-  - {given: {f_y: 355 MPa, theta_a: 341 degC, epsilon: 0.1501},
-     expect: {sigma_a_hardening: 406.548 MPa, E_t_a_hardening: -8147.25 MPa}, source: independent calculation}
-  - {given: {f_y: 355 MPa, theta_a: 341 degC, epsilon: 0.183},
-     expect: {sigma_a_hardening: 138.503 MPa, E_t_a_hardening: -8147.25 MPa}, source: independent calculation}
-  - {given: {f_y: 355 MPa, theta_a: 341 degC, epsilon: 0.1999},
-     expect: {sigma_a_hardening: 0.814725 MPa, E_t_a_hardening: -8147.25 MPa}, source: independent calculation}
-  - {given: {f_y: 355 MPa, theta_a: 341 degC, epsilon: 0.2},
-     expect: {sigma_a_hardening: 0.00000 MPa, E_t_a_hardening: 0.00000 MPa}, source: independent calculation}
-  - {given: {f_y: 355 MPa, theta_a: 341 degC, epsilon: 0.23},
-     expect: {sigma_a_hardening: 0.00000 MPa, E_t_a_hardening: 0.00000 MPa}, source: independent calculation}
-  - {given: {f_y: 355 MPa, theta_a: 341 degC, epsilon: 0.02},
-     expect: {sigma_a_hardening: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {f_y: 355 MPa, theta_a: 341 degC, epsilon: 0.02},
-     expect: {E_t_a_hardening: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_a: 305 degC, f_y: 345 MPa, epsilon: 0.045}, expect: {sigma_a_hardening: 426.94 MPa ± 0.01}, source: independent calculation}
-  - {given: {theta_a: 250 degC, f_y: 345 MPa, epsilon: 0.205}, expect: {sigma_a_hardening: 0.0000 MPa ± 0.0001}, source: independent calculation}
+  - given: {f_y: 355 MPa, theta_a: 341 degC, epsilon: 0.2}
+    expect: {sigma_a_hardening: 0.00000 MPa, E_t_a_hardening: 0.00000 MPa}
+    source: independent calculation
+  - {given: {f_y: 355 MPa, theta_a: 341 degC, epsilon: 0.02}, expect: {sigma_a_hardening: none}, status: out-of-scope, source: limit of the clause}

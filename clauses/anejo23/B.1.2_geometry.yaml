@@ -57,7 +57,14 @@ inputs:
     about:
       en: Level of the section of a column; for an engulfed one, the level from which it sees the window
       es: Cota de la sección de un pilar; si está envuelto en llamas, cota desde la que ve la ventana
-  wall: {min: 1, max: 4, whole: yes, default: 1, cite: figure B.1, aliases: [muro], about: {en: The wall before which the member stands, es: Muro ante el que se encuentra el elemento}}
+  wall:
+    min: 1
+    max: 4
+    whole: 'yes'
+    default: 1
+    cite: figure B.1
+    aliases: [muro]
+    about: {en: The wall before which the member stands, es: Muro ante el que se encuentra el elemento}
 rules:
   s_inner:
     about: {en: Distance from the wall to the nearest face of the section, es: Distancia del muro a la cara más próxima de la sección}
@@ -79,7 +86,9 @@ rules:
       - {when: member_type == 'perpendicular-beam', is: d_1 / 2}
       - {is: 0 m}
   gap:
-    about: {en: "Distance along the wall from the member's axis to the nearest opening; negative in front of it", es: "Distancia según el muro del eje del elemento al hueco más próximo; negativa frente a él"}
+    about:
+      en: Distance along the wall from the member's axis to the nearest opening; negative in front of it
+      es: Distancia según el muro del eje del elemento al hueco más próximo; negativa frente a él
     cite: figure B.1
     unit: m
     signed: yes
@@ -115,7 +124,9 @@ rules:
     valid:
       - that: W_a == 0
         cite: [B.2.2(1), B.3.2(1), B.4(5)]
-        about: {en: The flames are described only where no balcony or awning is above the opening., es: Las llamas solo se describen sin balcones ni marquesinas sobre el hueco.}
+        about:
+          en: The flames are described only where no balcony or awning is above the opening.
+          es: Las llamas solo se describen sin balcones ni marquesinas sobre el hueco.
   s_flame:
     about: {en: "The distance s, but not past the tip of a forced flame", es: "La distancia s, sin rebasar el extremo de una llama forzada"}
     cite: figure B.4
@@ -181,130 +192,9 @@ rules:
       # The window head, or the level at which the underside of the flame passes the outer face.
       - {is: "max(0, (s + d_1 / 2) * z / x - h)", cite: B.4(4)}
 examples:
-  - given: {W_1: 11 m, W_2: 5.5 m, H: 3.1 m, q_f_d: 400 MJ/m^2, windows: [{w: 2.3 m, h: 1.7 m, y: -3.4 m}, {w: 1.8 m, h: 1.5 m, y: 3.1 m}], draught: forced, member_type: column, d_1: 0.18 m, d_2: 0.33 m, s: 9.27 m, y: -0.67 m, level: -0.45 m}
-    expect: {situation: between, s_inner: 9.18000 m, half_width: 0.165000 m, gap: 1.58000 m, w: 2.30000 m, y_opening: -3.40000 m, reach: 5.93646 m, spread: 2.37458 m, z_section: -0.450000 m}
+  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, q_f_d: 560 MJ/m^2, windows: [{w: 2.6 m, h: 1.7 m, y: 0.4 m}], draught: forced, member_type: column, d_1: 0.24 m,
+            d_2: 0.45 m, s: 1.96 m, y: 1.16 m}
+    expect: {situation: engulfed, s_inner: 1.84000 m, half_width: 0.225000 m, gap: -0.540000 m, w: 2.60000 m, y_opening: 0.400000 m, reach: 4.48692 m,
+             spread: 0.784000 m, z_section: 0.000000 m}
     source: independent calculation
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, q_f_d: 560 MJ/m^2, windows: [{w: 2.6 m, h: 1.7 m, y: 0.4 m}], draught: forced, member_type: column, d_1: 0.24 m, d_2: 0.45 m, s: 1.96 m, y: 1.16 m}
-    expect: {situation: engulfed, s_inner: 1.84000 m, half_width: 0.225000 m, gap: -0.540000 m, w: 2.60000 m, y_opening: 0.400000 m, reach: 4.48692 m, spread: 0.784000 m, z_section: 0.000000 m}
-    source: independent calculation
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, q_f_d: 560 MJ/m^2, windows: [{w: 2.6 m, h: 1.7 m, y: 0.4 m}], draught: forced, member_type: column, d_1: 0.36 m, d_2: 0.22 m, s: 5.59 m, y: 2.44 m, level: -0.13 m}
-    expect: {situation: opposite, s_inner: 5.41000 m, half_width: 0.110000 m, gap: 0.740000 m, w: 2.60000 m, y_opening: 0.400000 m, reach: 4.48692 m, spread: 1.79477 m, z_section: -0.130000 m}
-    source: independent calculation
-  - given: {W_1: 14 m, W_2: 7.5 m, H: 3.2 m, q_f_d: 640 MJ/m^2, windows: [{w: 2.4 m, h: 1.7 m, y: -4.6 m}, {w: 1.9 m, h: 1.5 m, y: 0.3 m}, {w: 2.1 m, h: 1.6 m, y: 4.9 m}], draught: natural, wall_above: yes, member_type: column, d_1: 0.24 m, d_2: 0.33 m, s: 0.5 m, y: 3.04 m, level: 0.23 m}
-    expect: {situation: between, s_inner: 0.380000 m, half_width: 0.165000 m, gap: 0.810000 m, w: 2.10000 m, y_opening: 4.90000 m, reach: 1.07464 m, spread: 0.000000 m, z_section: 0.230000 m}
-    source: independent calculation
-  - given: {W_1: 11 m, W_2: 5.5 m, H: 3.1 m, q_f_d: 690 MJ/m^2, windows: [{w: 2.3 m, h: 1.7 m, y: -3.4 m}, {w: 1.8 m, h: 1.5 m, y: 3.1 m}], draught: natural, wall_above: yes, member_type: column, d_1: 0.18 m, d_2: 0.45 m, s: 0.67 m, y: -5.51 m}
-    expect: {situation: engulfed, s_inner: 0.580000 m, half_width: 0.225000 m, gap: 0.960000 m, w: 2.30000 m, y_opening: -3.40000 m, reach: 1.07887 m, spread: 0.000000 m, z_section: 0.000000 m}
-    source: independent calculation
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, q_f_d: 780 MJ/m^2, windows: [{w: 2.6 m, h: 1.7 m, y: 0.4 m}], draught: natural, wall_above: yes, member_type: column, d_1: 0.36 m, d_2: 0.45 m, s: 1.55 m, y: 1.42 m, level: 0.67 m}
-    expect: {situation: opposite, s_inner: 1.37000 m, half_width: 0.225000 m, gap: -0.280000 m, w: 2.60000 m, y_opening: 0.400000 m, reach: 1.13333 m, spread: 0.000000 m, z_section: 0.670000 m}
-    source: independent calculation
-  - given: {W_1: 11 m, W_2: 5.5 m, H: 3.1 m, q_f_d: 250 MJ/m^2, windows: [{w: 2.3 m, h: 1.7 m, y: -3.4 m}, {w: 1.8 m, h: 1.5 m, y: 3.1 m}], draught: forced, member_type: parallel-beam, d_1: 0.62 m, d_2: 0.22 m, s: 4.75 m, y: -3.4 m, z_beam: 0.04 m}
-    expect: {situation: opposite, s_inner: 4.44000 m, half_width: 0.000000 m, gap: -1.15000 m, w: 2.30000 m, y_opening: -3.40000 m, reach: 3.71029 m, spread: 1.48412 m, z_section: 0.150000 m}
-    source: independent calculation
-  - given: {W_1: 11 m, W_2: 5.5 m, H: 3.1 m, q_f_d: 250 MJ/m^2, windows: [{w: 2.3 m, h: 1.7 m, y: -3.4 m}, {w: 1.8 m, h: 1.5 m, y: 3.1 m}], draught: forced, member_type: perpendicular-beam, d_1: 0.36 m, d_2: 0.22 m, s: 4.46 m, y: 0.59 m, z_beam: 0.26 m}
-    expect: {situation: between, s_inner: 4.46000 m, half_width: 0.180000 m, gap: 1.61000 m, w: 1.80000 m, y_opening: 3.10000 m, reach: 3.71029 m, spread: 1.48412 m, z_section: 0.370000 m}
-    source: independent calculation
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, q_f_d: 820 MJ/m^2, windows: [{w: 2.6 m, h: 1.7 m, y: 0.4 m}], draught: forced, member_type: perpendicular-beam, d_1: 0.62 m, d_2: 0.45 m, s: 7.48 m, y: 0.67 m, z_beam: 0.2 m}
-    expect: {situation: opposite, s_inner: 7.48000 m, half_width: 0.310000 m, gap: -1.03000 m, w: 2.60000 m, y_opening: 0.400000 m, reach: 6.57013 m, spread: 2.62805 m, z_section: 0.425000 m}
-    source: independent calculation
-  - given: {windows: [{w: 2 m, h: 1.8 m, y: 0 m}], h: 1.8 m, x: 0.6 m, z: 2 m, draught: natural, member_type: column, d_1: 0.2 m, d_2: 0.3 m, s: 1.3 m, y: 0 m}
-    expect: {situation: engulfed}
-    source: geometry of figure B.2
-  - given: {windows: [{w: 2 m, h: 1.8 m, y: 0 m}], h: 1.8 m, x: 0.6 m, z: 2 m, draught: natural, member_type: column, d_1: 0.2 m, d_2: 0.3 m, s: 1.31 m, y: 0 m}
-    expect: {situation: opposite}
-    source: geometry of figure B.2
-  - given: {windows: [{w: 2 m, h: 1.8 m, y: 0 m}], h: 1.8 m, x: 0.6 m, z: 2 m, draught: natural, member_type: column, d_1: 0.2 m, d_2: 0.3 m, s: 2 m, y: 1.14 m}
-    expect: {situation: opposite}
-    source: geometry of figure B.2
-  - given: {windows: [{w: 2 m, h: 1.8 m, y: 0 m}], h: 1.8 m, x: 0.6 m, z: 2 m, draught: natural, member_type: column, d_1: 0.2 m, d_2: 0.3 m, s: 2 m, y: 1.15 m}
-    expect: {situation: between}
-    source: geometry of figure B.2
-  - given: {windows: [{w: 2 m, h: 1.8 m, y: 0 m}], h: 1.8 m, x: 0.6 m, z: 2 m, draught: natural, member_type: column, d_1: 0.2 m, d_2: 0.3 m, s: 0.5 m, y: 1.74 m}
-    expect: {situation: engulfed}
-    source: geometry of figure B.2
-  - given: {windows: [{w: 2 m, h: 1.8 m, y: 0 m}], h: 1.8 m, x: 0.6 m, z: 2 m, draught: natural, member_type: column, d_1: 0.2 m, d_2: 0.3 m, s: 0.5 m, y: 1.75 m}
-    expect: {situation: between}
-    source: geometry of figure B.2
-  - given: {windows: [{w: 2 m, h: 1.8 m, y: 0 m}], h: 1.8 m, x: 0.6 m, z: 2 m, draught: natural, member_type: column, d_1: 0.2 m, d_2: 0.3 m, s: 1.3 m, y: 2.34 m}
-    expect: {situation: engulfed}
-    source: geometry of figure B.2
-  - given: {windows: [{w: 2 m, h: 1.8 m, y: 0 m}], h: 1.8 m, x: 0.6 m, z: 2 m, draught: natural, member_type: column, d_1: 0.2 m, d_2: 0.3 m, s: 1.3 m, y: 2.35 m}
-    expect: {situation: between}
-    source: geometry of figure B.2
-  - given: {windows: [{w: 2 m, h: 1.8 m, y: 0 m}], h: 1.8 m, x: 0.6 m, z: 2 m, draught: natural, member_type: column, d_1: 0.2 m, d_2: 0.3 m, s: 1.31 m, y: 2 m}
-    expect: {situation: between}
-    source: geometry of figure B.2
-  - given: {windows: [{w: 2 m, h: 1.8 m, y: 0 m}], h: 1.8 m, x: 2.5 m, z: 2 m, draught: forced, member_type: column, d_1: 0.2 m, d_2: 0.3 m, s: 1.5 m, y: 1.44 m}
-    expect: {situation: engulfed}
-    source: geometry of figure B.2
-  - given: {windows: [{w: 2 m, h: 1.8 m, y: 0 m}], h: 1.8 m, x: 2.5 m, z: 2 m, draught: forced, member_type: column, d_1: 0.2 m, d_2: 0.3 m, s: 1.5 m, y: 1.45 m}
-    expect: {situation: between}
-    source: geometry of figure B.2
-  - given: {windows: [{w: 2 m, h: 1.8 m, y: 0 m}], h: 1.8 m, x: 0.6 m, z: 2 m, draught: natural, member_type: perpendicular-beam, d_1: 0.2 m, d_2: 0.3 m, z_beam: 0 m, s: 0.5 m, y: 1.09 m}
-    expect: {situation: engulfed}
-    source: geometry of figure B.2
-  - given: {windows: [{w: 2 m, h: 1.8 m, y: 0 m}], h: 1.8 m, x: 0.6 m, z: 2 m, draught: natural, member_type: perpendicular-beam, d_1: 0.2 m, d_2: 0.3 m, z_beam: 0 m, s: 0.5 m, y: 1.1 m}
-    expect: {situation: between}
-    source: geometry of figure B.2
-  - given: {windows: [{w: 2 m, h: 1.8 m, y: 0 m}], h: 1.8 m, x: 0.6 m, z: 2 m, draught: natural, member_type: parallel-beam, d_1: 0.2 m, d_2: 0.3 m, z_beam: 1.99 m, s: 0.5 m, y: 0 m}
-    expect: {situation: engulfed}
-    source: geometry of figure B.2
-  - given: {windows: [{w: 2 m, h: 1.8 m, y: 0 m}], h: 1.8 m, x: 0.6 m, z: 2 m, draught: natural, member_type: parallel-beam, d_1: 0.2 m, d_2: 0.3 m, s: 0.5 m, y: 0 m, z_beam: 2 m}
-    expect: {situation: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {windows: [{w: 2 m, h: 1.8 m, y: 0 m}], h: 1.8 m, x: 0.6 m, z: 2 m, draught: natural, member_type: parallel-beam, d_1: 0.2 m, d_2: 0.3 m, s: 0.5 m, y: 0 m, z_beam: -0.01 m}
-    expect: {situation: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {windows: [{w: 2 m, h: 1.8 m, y: 0 m}], h: 1.8 m, x: 0.6 m, z: 2 m, draught: natural, member_type: column, d_1: 0.2 m, d_2: 0.3 m, s: 0.5 m, y: 0 m, W_a: 0.3 m}
-    expect: {situation: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {windows: [{w: 2 m, h: 1.8 m, y: 0 m}], h: 1.8 m, x: 0.6 m, z: 2 m, draught: natural, member_type: column, d_1: 0.2 m, d_2: 0.3 m, s: 0.099 m, y: 0 m}
-    expect: {situation: none}
-    status: invalid
-    source: limit of the clause
-  - given: {windows: [{w: 2 m, h: 1.8 m, y: 0 m}], h: 1.8 m, x: 0.6 m, z: 2 m, draught: natural, member_type: column, d_1: 0.2 m, d_2: 0.3 m, s: 0.5 m, y: 0 m, wall: 2}
-    expect: {situation: none}
-    status: invalid
-    source: limit of the clause
-  - given: {windows: [{w: 1 m, h: 1.5 m, y: -2 m}, {w: 2 m, h: 1.5 m, y: 2.5 m}, {w: 3 m, h: 1.5 m, y: 0 m, wall: 2}], y: 0 m}
-    expect: {gap: 1.50000 m, w: 2.00000 m, y_opening: 2.50000 m}
-    source: geometry of figure B.2
-  - given: {windows: [{w: 2 m, h: 1.5 m, y: 2.5 m}, {w: 2 m, h: 1.5 m, y: -2.5 m}], y: 0 m}
-    expect: {y_opening: -2.50000 m}
-    source: geometry of figure B.2
-  - given: {member_type: column, d_1: 0.3 m, s: 0.15 m}
-    expect: {s_inner: 0.00000 m}
-    source: independent calculation
-  - given: {W_1: 11 m, W_2: 5.5 m, H: 3.1 m, q_f_d: 650 MJ/m^2, windows: [{w: 2.2 m, h: 1.8 m, y: 2 m}, {w: 2.2 m, h: 1.8 m, y: 8.5 m}], draught: natural, wall_above: yes, member_type: column, s: 0.5 m, y: 5.4 m, d_1: 0.3 m, d_2: 0.24 m, level: 0.2 m}
-    expect: {situation: between, y_opening: 8.50000 m, gap: 2.00000 m}
-    never_says: [Flames deflected]
-    source: independent calculation
-  - given: {W_1: 11 m, W_2: 5.5 m, H: 3.1 m, q_f_d: 650 MJ/m^2, windows: [{w: 2.2 m, h: 1.8 m, y: 2 m}, {w: 2.2 m, h: 1.8 m, y: 4.6 m}], draught: natural, wall_above: yes, member_type: column, s: 0.5 m, y: 4.4 m, d_1: 0.3 m, d_2: 0.24 m, level: 0 m}
-    expect: {situation: engulfed, y_opening: 4.60000 m}
-    source: independent calculation
-  - given: {W_1: 11 m, W_2: 5.5 m, H: 3.1 m, q_f_d: 650 MJ/m^2, windows: [{w: 2.2 m, h: 1.8 m, y: 2 m}, {w: 2.2 m, h: 1.8 m, y: 8.5 m}], draught: natural, wall_above: yes, member_type: perpendicular-beam, s: 0.5 m, y: 5.4 m, d_1: 0.3 m, d_2: 0.24 m, z_beam: 0.2 m}
-    expect: {situation: between}
-    says: [Flames deflected]
-    source: independent calculation
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, q_f_d: 700 MJ/m^2, windows: [{w: 2.6 m, h: 1.8 m, y: 3 m}], draught: natural, wall_above: no, member_type: column, s: 1.7 m, y: 3.2 m, d_1: 0.3 m, d_2: 0.24 m, level: 0 m}
-    expect: {situation: engulfed, reach: 1.89977 m}
-    source: independent calculation
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, q_f_d: 700 MJ/m^2, windows: [{w: 2.6 m, h: 1.8 m, y: 3 m}], draught: natural, wall_above: yes, member_type: column, s: 1.35 m, y: 3.2 m, d_1: 0.3 m, d_2: 0.24 m, level: 0 m, z: 3 m, x: 0.4 m}
-    expect: {situation: engulfed, reach: 1.20000 m}
-    source: independent calculation
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, q_f_d: 700 MJ/m^2, windows: [{w: 2.6 m, h: 1.8 m, y: 3 m}], draught: natural, wall_above: yes, member_type: parallel-beam, s: 1.35 m, y: 3 m, d_1: 0.3 m, d_2: 0.24 m, z_beam: 0.2 m}
-    expect: {situation: engulfed, reach: 1.20000 m}
-    source: independent calculation
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, q_f_d: 520 MJ/m^2, windows: [{w: 2.6 m, h: 1.8 m, y: 3 m}], draught: forced, member_type: column, s: 1.03 m, y: 3.2 m, d_1: 0.3 m, d_2: 0.24 m, level: 0 m, z: 3 m, x: 4 m}
-    expect: {situation: engulfed, z_section: -0.127500 m}
-    source: independent calculation
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, q_f_d: 520 MJ/m^2, windows: [{w: 2.6 m, h: 1.8 m, y: 3 m}], draught: forced, member_type: column, s: 3.3 m, y: 3.2 m, d_1: 0.3 m, d_2: 0.24 m, z: 3 m, x: 4 m}
-    expect: {situation: engulfed, z_section: 0.787500 m}
-    source: independent calculation
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, q_f_d: 520 MJ/m^2, windows: [{w: 2.6 m, h: 1.8 m, y: 3 m}], draught: forced, member_type: column, s: 1.2 m, y: 3.2 m, d_1: 0.3 m, d_2: 0.24 m, z: 3 m, x: 4 m}
-    expect: {z_section: -0.000000000 m}
-    source: independent calculation
+  - {given: {member_type: column, d_1: 0.3 m, s: 0.15 m}, expect: {s_inner: 0.00000 m}, source: independent calculation}

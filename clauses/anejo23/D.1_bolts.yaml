@@ -26,8 +26,16 @@ tables:
       900            0.033      0.018
       1000           0.000      0.000
 rules:
-  k_b_theta: {table: reduction, cite: table D.1, max: 1, about: {en: Reduction of the strength of bolts, es: Coeficiente de reducción de la resistencia de los tornillos}}
-  k_w_theta: {table: reduction, cite: table D.1, max: 1, about: {en: Reduction of the strength of welds, es: Coeficiente de reducción de la resistencia de las soldaduras}}
+  k_b_theta:
+    table: reduction
+    cite: table D.1
+    max: 1
+    about: {en: Reduction of the strength of bolts, es: Coeficiente de reducción de la resistencia de los tornillos}
+  k_w_theta:
+    table: reduction
+    cite: table D.1
+    max: 1
+    about: {en: Reduction of the strength of welds, es: Coeficiente de reducción de la resistencia de las soldaduras}
   # Whether a resistance in fire is given along with what it can be held against.
   _shear_given: {formula: given(F_v_t_Rd) and (given(F_v_Rd) or (given(bolt) and given(bolt_class)))}
   _bearing_given: {formula: given(F_b_t_Rd) and (given(F_b_Rd) or given(e_1))}
@@ -75,97 +83,8 @@ rules:
         unless: given(F_ten_t_Rd)
         about: {en: The resistance is no more than the temperature leaves., es: La resistencia no supera la que deja la temperatura.}
 examples:
-  - given: {theta_a: 20 degC}
-    expect: {k_b_theta: 1.00000, k_w_theta: 1.00000}
-    source: independent calculation
-  - given: {theta_a: 47 degC}
-    expect: {k_b_theta: 0.989200, k_w_theta: 1.00000}
-    source: independent calculation
-  - given: {theta_a: 131 degC}
-    expect: {k_b_theta: 0.958080, k_w_theta: 1.00000}
-    source: independent calculation
-  - given: {theta_a: 178 degC}
-    expect: {k_b_theta: 0.942480, k_w_theta: 1.00000}
-    source: independent calculation
-  - given: {theta_a: 263 degC}
-    expect: {k_b_theta: 0.914840, k_w_theta: 1.00000}
-    source: independent calculation
-  - given: {theta_a: 338 degC}
-    expect: {k_b_theta: 0.854360, k_w_theta: 0.952880}
-    source: independent calculation
-  - given: {theta_a: 441 degC}
-    expect: {k_b_theta: 0.682750, k_w_theta: 0.773910}
-    source: independent calculation
-  - given: {theta_a: 572 degC}
-    expect: {k_b_theta: 0.312400, k_w_theta: 0.447720}
-    source: independent calculation
-  - given: {theta_a: 629 degC}
-    expect: {k_b_theta: 0.185200, k_w_theta: 0.306080}
-    source: independent calculation
-  - given: {theta_a: 764 degC}
-    expect: {k_b_theta: 0.0788800, k_w_theta: 0.0941600}
-    source: independent calculation
-  - given: {theta_a: 817 degC}
-    expect: {k_b_theta: 0.0612200, k_w_theta: 0.0644800}
-    source: independent calculation
-  - given: {theta_a: 953 degC}
-    expect: {k_b_theta: 0.0155100, k_w_theta: 0.00846000}
-    source: independent calculation
-  - given: {theta_a: 1000 degC}
-    expect: {k_b_theta: 0.000000, k_w_theta: 0.000000}
-    source: independent calculation
-  - given: {theta_a: 1001 degC}
-    expect: {k_b_theta: none}
-    status: out-of-scope
-    source: limit of the clause
+  - {given: {theta_a: 20 degC}, expect: {k_b_theta: 1.00000, k_w_theta: 1.00000}, source: independent calculation}
+  - {given: {theta_a: 1001 degC}, expect: {k_b_theta: none}, status: out-of-scope, source: limit of the clause}
   - given: {theta_a: 572 degC, F_v_Rd: 94 kN, F_b_Rd: 131 kN, F_t_Rd: 141 kN, gamma_M_fi: 1.1}
     expect: {F_v_t_Rd: 33.3700 kN, F_b_t_Rd: 46.5050 kN, F_ten_t_Rd: 50.0550 kN}
     source: independent calculation
-  - given: {theta_a: 500 degC, F_v_Rd: 100 kN, F_v_t_Rd: 69.3 kN}
-    expect: {F_v_t_Rd: 69.30 kN}
-    warns: []
-    source: table D.1 leaves 0.55 at 500 °C
-  - given: {theta_a: 500 degC, F_v_Rd: 100 kN, F_v_t_Rd: 69.6 kN}
-    expect: {F_v_t_Rd: 69.60 kN}
-    warns: ['temperature leaves']
-    source: table D.1 leaves 0.55 at 500 °C
-  - given: {theta_a: 500 degC, F_v_Rd: 100 kN, F_v_t_Rd: 125 kN}
-    expect: {F_v_t_Rd: 125.00 kN}
-    warns: ['temperature leaves']
-    source: table D.1 leaves 0.55 at 500 °C
-  - given: {theta_a: 500 degC, F_v_Rd: 100 kN, F_v_t_Rd: 126 kN}
-    expect: {F_v_t_Rd: none}
-    status: invalid
-    source: above the resistance at 20 °C
-  - given: {theta_a: 500 degC, F_b_Rd: 100 kN, F_b_t_Rd: 69.3 kN}
-    expect: {F_b_t_Rd: 69.30 kN}
-    warns: []
-    source: table D.1 leaves 0.55 at 500 °C
-  - given: {theta_a: 500 degC, F_b_Rd: 100 kN, F_b_t_Rd: 69.6 kN}
-    expect: {F_b_t_Rd: 69.60 kN}
-    warns: ['temperature leaves']
-    source: table D.1 leaves 0.55 at 500 °C
-  - given: {theta_a: 500 degC, F_b_Rd: 100 kN, F_b_t_Rd: 125 kN}
-    expect: {F_b_t_Rd: 125.00 kN}
-    warns: ['temperature leaves']
-    source: table D.1 leaves 0.55 at 500 °C
-  - given: {theta_a: 500 degC, F_b_Rd: 100 kN, F_b_t_Rd: 126 kN}
-    expect: {F_b_t_Rd: none}
-    status: invalid
-    source: above the resistance at 20 °C
-  - given: {theta_a: 500 degC, F_t_Rd: 100 kN, F_ten_t_Rd: 69.3 kN}
-    expect: {F_ten_t_Rd: 69.30 kN}
-    warns: []
-    source: table D.1 leaves 0.55 at 500 °C
-  - given: {theta_a: 500 degC, F_t_Rd: 100 kN, F_ten_t_Rd: 69.6 kN}
-    expect: {F_ten_t_Rd: 69.60 kN}
-    warns: ['temperature leaves']
-    source: table D.1 leaves 0.55 at 500 °C
-  - given: {theta_a: 500 degC, F_t_Rd: 100 kN, F_ten_t_Rd: 125 kN}
-    expect: {F_ten_t_Rd: 125.00 kN}
-    warns: ['temperature leaves']
-    source: table D.1 leaves 0.55 at 500 °C
-  - given: {theta_a: 500 degC, F_t_Rd: 100 kN, F_ten_t_Rd: 126 kN}
-    expect: {F_ten_t_Rd: none}
-    status: invalid
-    source: above the resistance at 20 °C

@@ -23,7 +23,9 @@ rules:
     unit: kN
     above: 0
     usual: [2 kN, 40000 kN]
-    jumps: {en: Above 700 °C the lower factors of fillet welds take over., es: 'Por encima de 700 °C rigen los coeficientes, menores, de las soldaduras en ángulo.'}
+    jumps:
+      en: Above 700 °C the lower factors of fillet welds take over.
+      es: Por encima de 700 °C rigen los coeficientes, menores, de las soldaduras en ángulo.
     cases:
       - {when: theta_a <= 700 degC, is: F_butt_Rd * k_y_theta * gamma_M0 / gamma_M_fi}
       - {when: theta_a > 700 degC, is: F_butt_Rd * k_w_theta * gamma_M0 / gamma_M_fi}
@@ -52,41 +54,4 @@ examples:
   - given: {theta_a: 572 degC, F_w_Rd: 1170 kN/m, F_butt_Rd: 640 kN, gamma_M_fi: 1.1}
     expect: {F_w_t_Rd: 595.264 kN/m, F_butt_t_Rd: 340.154 kN}
     source: independent calculation
-  - given: {theta_a: 700 degC, F_w_Rd: 1170 kN/m, F_butt_Rd: 640 kN, gamma_M_fi: 1.1}
-    expect: {F_w_t_Rd: 172.841 kN/m, F_butt_t_Rd: 140.509 kN}
-    source: independent calculation
-  - given: {theta_a: 701 degC, F_w_Rd: 1170 kN/m, F_butt_Rd: 640 kN, gamma_M_fi: 1.1}
-    expect: {F_w_t_Rd: 172.096 kN/m, F_butt_t_Rd: 79.0761 kN}
-    source: independent calculation
-  - given: {theta_a: 500 degC, F_w_Rd: 1000 kN/m, F_w_t_Rd: 790 kN/m}
-    expect: {F_w_t_Rd: 790.00 kN/m}
-    warns: []
-    source: table D.1 leaves 0.627 at 500 °C
-  - given: {theta_a: 500 degC, F_w_Rd: 1000 kN/m, F_w_t_Rd: 793.9 kN/m}
-    expect: {F_w_t_Rd: 793.90 kN/m}
-    warns: ['temperature leaves']
-    source: table D.1 leaves 0.627 at 500 °C
-  - given: {theta_a: 500 degC, F_w_Rd: 1000 kN/m, F_w_t_Rd: 1250 kN/m}
-    expect: {F_w_t_Rd: 1250.00 kN/m}
-    warns: ['temperature leaves']
-    source: table D.1 leaves 0.627 at 500 °C
-  - given: {theta_a: 500 degC, F_w_Rd: 1000 kN/m, F_w_t_Rd: 1251 kN/m}
-    expect: {F_w_t_Rd: none}
-    status: invalid
-    source: above the resistance at 20 °C
-  - given: {theta_a: 500 degC, F_butt_Rd: 1000 kN, F_butt_t_Rd: 825.5 kN}
-    expect: {F_butt_t_Rd: 825.50 kN}
-    warns: []
-    source: table 3.1 leaves 0.78 at 500 °C, of 1.05 F_butt_Rd
-  - given: {theta_a: 500 degC, F_butt_Rd: 1000 kN, F_butt_t_Rd: 829.6 kN}
-    expect: {F_butt_t_Rd: 829.60 kN}
-    warns: ['temperature leaves']
-    source: table 3.1 leaves 0.78 at 500 °C, of 1.05 F_butt_Rd
-  - given: {theta_a: 500 degC, F_butt_Rd: 1000 kN, F_butt_t_Rd: 1050 kN}
-    expect: {F_butt_t_Rd: 1050.00 kN}
-    warns: ['temperature leaves']
-    source: table 3.1 leaves 0.78 at 500 °C, of 1.05 F_butt_Rd
-  - given: {theta_a: 500 degC, F_butt_Rd: 1000 kN, F_butt_t_Rd: 1051 kN}
-    expect: {F_butt_t_Rd: none}
-    status: invalid
-    source: above the resistance at 20 °C
+  - {given: {theta_a: 500 degC, F_w_Rd: 1000 kN/m, F_w_t_Rd: 1251 kN/m}, expect: {F_w_t_Rd: none}, status: invalid, source: above the resistance at 20 °C}

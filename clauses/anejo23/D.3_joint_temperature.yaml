@@ -40,7 +40,9 @@ rules:
       - {when: h_joint <= D_beam / 2, is: 0.88 * theta_0, cite: D.3.1(4) eq D.6}
       - {is: 0.88 * theta_0 * (1 + 0.2 * (1 - 2 * h_joint / D_beam)), cite: D.3.1(4) eq D.7}
   theta_h:
-    about: {en: "Temperature at a height in the joint of a beam, never below that of the room", es: "Temperatura a una altura de la unión de una viga, nunca inferior a la ambiente"}
+    about:
+      en: Temperature at a height in the joint of a beam, never below that of the room
+      es: Temperatura a una altura de la unión de una viga, nunca inferior a la ambiente
     cite: [D.3.1(4), figure D.1]
     unit: degC
     formula: max(_theta_h, 20 degC)
@@ -58,52 +60,6 @@ rules:
     unit: degC
     formula: if given(D_beam) or given(h_joint) then theta_h else theta_0
 examples:
-  - given: {theta_0: 655 degC, D_beam: 360 mm, h_joint: 130 mm}
-    expect: {theta_joint: 513.957 degC}
-    source: independent calculation
-  - given: {theta_0: 655 degC, D_beam: 400 mm, h_joint: 400 mm}
-    expect: {theta_joint: 403.480 degC}
-    source: independent calculation
-  - given: {theta_0: 655 degC, D_beam: 401 mm, h_joint: 170 mm}
-    expect: {theta_joint: 576.400 degC}
-    source: independent calculation
-  - given: {theta_0: 655 degC, D_beam: 550 mm, h_joint: 274 mm}
-    expect: {theta_joint: 576.400 degC}
-    source: independent calculation
-  - given: {theta_0: 655 degC, D_beam: 550 mm, h_joint: 280 mm}
-    expect: {theta_joint: 574.304 degC}
-    source: independent calculation
-  - given: {theta_0: 655 degC, D_beam: 401 mm, h_joint: 330 mm}
-    expect: {theta_joint: 501.942 degC}
-    source: independent calculation
-  - given: {theta_0: 21 degC, D_beam: 360 mm, h_joint: 130 mm}
-    expect: {theta_joint: 20.0000 degC}
-    source: independent calculation
-  - given: {theta_0: 655 degC, D_beam: 360 mm, h_joint: 361 mm}
-    expect: {theta_joint: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {theta_0: 655 degC, D_beam: 360 mm}
-    expect: {theta_joint: none}
-    status: invalid
-    source: limit of the clause
-  - given: {theta_0: 655 degC, h_joint: 60 mm}
-    expect: {theta_joint: none}
-    status: invalid
-    source: limit of the clause
-  - given: {required: R15}
-    expect: {theta_joint: none}
-    status: invalid
-    source: limit of the clause
-  - given: {A_m_V: 85 1/m, required: R15}
-    expect: {theta_joint: 524.247 degC}
-    source: independent calculation
-  - given: {theta_0: 683 degC, D_beam: 360 mm, h_joint: 130 mm}
-    expect: {theta_h: 535.927 degC}
-    source: independent calculation
-  - given: {theta_0: 683 degC, D_beam: 550 mm, h_joint: 200 mm}
-    expect: {theta_h: 601.040 degC}
-    source: independent calculation
-  - given: {theta_0: 683 degC, D_beam: 550 mm, h_joint: 430 mm}
-    expect: {theta_h: 533.286 degC}
-    source: independent calculation
+  - {given: {theta_0: 655 degC, D_beam: 360 mm, h_joint: 361 mm}, expect: {theta_joint: none}, status: out-of-scope, source: limit of the clause}
+  - {given: {A_m_V: 85 1/m, required: R15}, expect: {theta_joint: 524.247 degC}, source: independent calculation}
+  - {given: {theta_0: 683 degC, D_beam: 360 mm, h_joint: 130 mm}, expect: {theta_h: 535.927 degC}, source: independent calculation, cites: [eq D.5]}

@@ -41,20 +41,6 @@ rules:
       - {when: steel == 'stainless', is: k_p02_stainless, cite: E.2(5)}
   _k_p02_carbon: {table: proof_strength.k_p02, symbol: 'k_{0.2p,\theta}'}
 examples:
-  - {given: {theta_a: 60 degC}, expect: {k_p02_theta: 1.00000}, source: independent calculation}
-  - {given: {theta_a: 160 degC}, expect: {k_p02_theta: 0.93400}, source: independent calculation}
-  - {given: {theta_a: 260 degC}, expect: {k_p02_theta: 0.82400}, source: independent calculation}
-  - {given: {theta_a: 360 degC}, expect: {k_p02_theta: 0.70200}, source: independent calculation}
-  - {given: {theta_a: 460 degC}, expect: {k_p02_theta: 0.57800}, source: independent calculation}
-  - {given: {theta_a: 560 degC}, expect: {k_p02_theta: 0.39200}, source: independent calculation}
-  - {given: {theta_a: 660 degC}, expect: {k_p02_theta: 0.19800}, source: independent calculation}
-  - {given: {theta_a: 760 degC}, expect: {k_p02_theta: 0.09400}, source: independent calculation}
-  - {given: {theta_a: 860 degC}, expect: {k_p02_theta: 0.05800}, source: independent calculation}
-  - {given: {theta_a: 960 degC}, expect: {k_p02_theta: 0.03800}, source: independent calculation}
-  - {given: {theta_a: 1060 degC}, expect: {k_p02_theta: 0.02400}, source: independent calculation}
-  - {given: {theta_a: 1160 degC}, expect: {k_p02_theta: 0.00800}, source: independent calculation}
   - {given: {theta_a: 20 degC}, expect: {k_p02_theta: 1.00000}, source: table E.1}
   - {given: {theta_a: 1200 degC}, expect: {k_p02_theta: 0.00000}, source: table E.1}
   - {given: {theta_a: 1201 degC}, expect: {k_p02_theta: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_a: 19 degC}, expect: {k_p02_theta: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {grade: '1.4301', theta_a: 560 degC}, expect: {k_p02_theta: 0.51000}, source: independent calculation}

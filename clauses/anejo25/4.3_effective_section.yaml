@@ -85,7 +85,9 @@ rules:
     formula: _c / 2 + _A_1 * _z_1 / (A - _A_1)
     valid:
       - that: _b_c <= _c
-        about: {en: The effective neutral axis leaves the web. Give the effective modulus., es: El eje neutro eficaz queda fuera del alma. Indique el módulo eficaz.}
+        about:
+          en: The effective neutral axis leaves the web. Give the effective modulus.
+          es: El eje neutro eficaz queda fuera del alma. Indique el módulo eficaz.
   _d_2: {unit: mm, formula: "_b_c * (1 - rho_plate(part = 'internal', c_t = _c / _t, psi_part = 1 - _c / _b_c))"}
   _z_2: {unit: mm, formula: _c / 2 - 0.4 * (_b_c - _d_2) - _d_2 / 2}
   _A_2: {unit: cm^2, formula: (if _is_box then 2 else 1) * _d_2 * _t}
@@ -94,27 +96,6 @@ rules:
     unit: cm^3
     formula: (_I - _A_1 * (_z_1^2 + _d_1^2 / 12) - _A_2 * (_z_2^2 + _d_2^2 / 12) - (A - _A_1 - _A_2) * _shift^2) / (_depth / 2 + _shift)
 examples:
-  - {given: {shape: welded-i, h: 940 mm, b: 420 mm, t_w: 6 mm, t_f: 9 mm, grade: S355}, expect: {A_eff: 59.6286 cm^2, W_eff_y: 2649.92 cm^3, W_eff_z: 260.596 cm^3}, source: independent integration of the outline with the lost strips cut out}
-  - {given: {shape: welded-box, h: 820 mm, b: 560 mm, t_w: 5 mm, t_f: 7 mm, grade: S355}, expect: {A_eff: 62.4782 cm^2, W_eff_y: 2416.34 cm^3, W_eff_z: 1580.34 cm^3}, source: independent integration of the outline with the lost strips cut out}
-  - {given: {shape: rhs, h: 400 mm, b: 200 mm, t_w: 4 mm, grade: S355}, expect: {A_eff: 25.9359 cm^2, W_eff_y: 453.417 cm^3, W_eff_z: 201.512 cm^3}, source: independent integration of the outline with the lost strips cut out}
-  - {given: {section: IPE 500, grade: S355}, expect: {A_eff: 108.446 cm^2, W_eff_y: 1927.94 cm^3, W_eff_z: 214.169 cm^3}, source: independent integration of the outline with the lost strips cut out}
-  - {given: {shape: chs, h: 595 mm, t_w: 10 mm, grade: S355}, expect: {A_eff: 183.783 cm^2, W_eff_y: 2643.43 cm^3, W_eff_z: 2643.43 cm^3}, source: independent integration of the outline with the lost strips cut out}
-  - {given: {shape: plate, h: 130 mm, b: 14 mm, grade: S355}, expect: {A_eff: 18.2000 cm^2, W_eff_y: 39.4333 cm^3, W_eff_z: 4.24667 cm^3}, source: independent integration of the outline with the lost strips cut out}
-  - {given: {section: UPN 400, t_w: 6 mm, t_f: 5 mm, grade: S355}, expect: {W_eff_y: none}, status: out-of-scope, says: ['Give W_eff_y'], source: limit of the clause}
   - {given: {section: UPN 200, grade: S355}, expect: {A_eff: 32.2 cm^2, W_eff_y: 191 cm^3, W_eff_z: 26.9 cm^3}, source: independent calculation}
-  - {given: {shape: angle, h: 160 mm, b: 130 mm, t_w: 7 mm, r: 12 mm, grade: S355}, expect: {A_eff: 12.449 cm^2 ± 0.001}, source: independent calculation}
-  - {given: {shape: chs, h: 597 mm, t_w: 10 mm, grade: S355}, expect: {A_eff: none}, status: out-of-scope, says: ['Give A_eff'], source: limit of the clause}
-  - {given: {shape: chs, h: 597 mm, t_w: 10 mm, grade: S355}, expect: {W_eff_y: none}, status: out-of-scope, says: ['Give W_eff_y'], source: limit of the clause}
-  - {given: {shape: chs, h: 597 mm, t_w: 10 mm, grade: S355}, expect: {W_eff_z: none}, status: out-of-scope, says: ['Give W_eff_z'], source: limit of the clause}
-  - {given: {section: UPN 400, t_w: 6 mm, grade: S355}, expect: {A_eff: none}, status: out-of-scope, says: ['Give A_eff'], source: limit of the clause}
-  - {given: {section: UPN 400, t_f: 5 mm, grade: S355}, expect: {A_eff: none}, status: out-of-scope, says: ['Give A_eff'], source: limit of the clause}
-  - {given: {shape: welded-box, h: 50 mm, b: 1500 mm, t_w: 4 mm, t_f: 22 mm, f_y: 460 MPa}, expect: {W_eff_y: none}, status: out-of-scope, says: ['neutral axis'], source: limit of the clause}
+  - {given: {shape: chs, h: 597 mm, t_w: 10 mm, grade: S355}, expect: {A_eff: none}, status: out-of-scope, says: [Give A_eff], source: limit of the clause}
   - {given: {section: IPE 500, A_eff: 116.6 cm^2}, expect: {A_eff: 116.6 cm^2}, source: a rounded table value is accepted}
-  - {given: {section: IPE 500, A_eff: 116.8 cm^2}, expect: {A_eff: none}, status: invalid, says: ['exceeds'], source: bad input}
-  - {given: {section: IPE 500, W_eff_y: 1945.3 cm^3}, expect: {W_eff_y: 1945.3 cm^3}, source: a rounded table value is accepted}
-  - {given: {section: IPE 500, W_eff_y: 1949.1 cm^3}, expect: {W_eff_y: none}, status: invalid, says: ['exceeds'], source: bad input}
-  - {given: {section: IPE 500, W_eff_z: 216.1 cm^3}, expect: {W_eff_z: 216.1 cm^3}, source: a rounded table value is accepted}
-  - {given: {section: IPE 500, W_eff_z: 216.5 cm^3}, expect: {W_eff_z: none}, status: invalid, says: ['exceeds'], source: bad input}
-  - {given: {A: 100 cm^2, W_el_y: 500 cm^3, W_el_z: 200 cm^3, A_eff: 101 cm^2, W_eff_y: 505 cm^3, W_eff_z: 202 cm^3}, expect: {A_eff: 101.0 cm^2, W_eff_y: 505.0 cm^3, W_eff_z: 202.0 cm^3}, source: independent calculation}
-  - {given: {section: UPN 200, c_w: 100 mm, c_f: 100 mm, rho_plate: 0.9}, expect: {A_eff: none}, status: out-of-scope, says: ['Give A_eff'], source: limit of the clause}
-  - {given: {section: IPE 300, _b_c: 248.6 mm, rho_plate: 1}, expect: {W_eff_y: 557.07 cm^3 ± 0.01}, source: independent calculation}

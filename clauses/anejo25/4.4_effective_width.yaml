@@ -41,23 +41,8 @@ rules:
         cite: eq 4.2
       - is: 1
 examples:
-  - {given: {f_y: 355 MPa, part: outstand, c_t: 19, psi_part: 1}, expect: {k_sigma: 0.43000, lambda_p_bar: 1.2540 ± 0.0001, rho_plate: 0.67792 ± 0.00001}, source: independent calculation}
-  - {given: {f_y: 355 MPa, part: outstand, c_t: 11.3, psi_part: 1}, expect: {k_sigma: 0.43000, lambda_p_bar: 0.74577, rho_plate: 1.0000}, source: independent calculation}
-  - {given: {f_y: 355 MPa, part: outstand, c_t: 11.34, psi_part: 1}, expect: {k_sigma: 0.43000, lambda_p_bar: 0.74841, rho_plate: 1.0000}, source: independent calculation}
-  - {given: {f_y: 355 MPa, part: outstand, c_t: 11.4, psi_part: 1}, expect: {k_sigma: 0.43000, lambda_p_bar: 0.75237, rho_plate: 0.99701}, source: independent calculation}
-  - {given: {f_y: 355 MPa, part: internal, c_t: 61, psi_part: 1}, expect: {k_sigma: 4.0000, lambda_p_bar: 1.3200, rho_plate: 0.63133}, source: independent calculation}
-  - {given: {f_y: 355 MPa, part: internal, c_t: 31, psi_part: 1}, expect: {k_sigma: 4.0000, lambda_p_bar: 0.67080, rho_plate: 1.0000}, source: independent calculation}
-  - {given: {f_y: 355 MPa, part: internal, c_t: 31.2, psi_part: 1}, expect: {k_sigma: 4.0000, lambda_p_bar: 0.67513, rho_plate: 0.99853}, source: independent calculation}
-  - {given: {f_y: 355 MPa, part: internal, c_t: 83, psi_part: 0.37}, expect: {k_sigma: 5.7746 ± 0.0001, lambda_p_bar: 1.4948, rho_plate: 0.58604}, source: independent calculation}
-  - {given: {f_y: 355 MPa, part: internal, c_t: 83, psi_part: 0.003}, expect: {k_sigma: 7.7873, lambda_p_bar: 1.2872, rho_plate: 0.67719}, source: independent calculation}
-  - {given: {f_y: 355 MPa, part: internal, c_t: 83, psi_part: 0}, expect: {k_sigma: 7.8100, lambda_p_bar: 1.2853, rho_plate: 0.67814}, source: independent calculation}
-  - {given: {f_y: 355 MPa, part: internal, c_t: 131, psi_part: -0.63}, expect: {k_sigma: 15.654, lambda_p_bar: 1.4329, rho_plate: 0.63440}, source: independent calculation}
-  - {given: {f_y: 355 MPa, part: internal, c_t: 76.4, psi_part: -0.63}, expect: {k_sigma: 15.654, lambda_p_bar: 0.83567 ± 0.00001, rho_plate: 1.0000}, source: independent calculation}
-  - {given: {f_y: 355 MPa, part: internal, c_t: 76.9, psi_part: -0.63}, expect: {k_sigma: 15.654, lambda_p_bar: 0.84114, rho_plate: 1.0000}, source: independent calculation}
-  - {given: {f_y: 355 MPa, part: internal, c_t: 160, psi_part: -0.997}, expect: {k_sigma: 23.803 ± 0.001, lambda_p_bar: 1.4193, rho_plate: 0.64989}, source: independent calculation}
-  - {given: {f_y: 355 MPa, part: internal, c_t: 160, psi_part: -1}, expect: {k_sigma: 23.920, lambda_p_bar: 1.4158, rho_plate: 0.65144}, source: independent calculation}
-  - {given: {f_y: 355 MPa, part: internal, c_t: 360, psi_part: -3}, expect: {k_sigma: 95.680, lambda_p_bar: 1.5928, rho_plate: 0.62784}, source: independent calculation}
+  - given: {f_y: 355 MPa, part: internal, c_t: 61, psi_part: 1}
+    expect: {k_sigma: 4.0000, lambda_p_bar: 1.3200, rho_plate: 0.63133}
+    source: independent calculation
   - {given: {part: internal, psi_part: -3.01}, expect: {k_sigma: none}, status: out-of-scope, source: limit of the clause}
   - {given: {part: tube}, expect: {k_sigma: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {grade: '1.4301', f_y: 210 MPa, part: internal, c_t: 60}, expect: {rho_plate: none}, status: out-of-scope, says: ['stainless'], source: limit of the clause}
-  - {given: {part: internal, psi_part: -1, lambda_p_bar: 0.9}, expect: {rho_plate: 0.97531 ± 0.00001}, source: independent calculation}

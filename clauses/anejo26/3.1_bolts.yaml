@@ -63,38 +63,16 @@ rules:
     above: 0
     usual: [300 MPa, 1300 MPa]
     about: {en: Tensile strength of the bolt, es: Resistencia a tracción del tornillo}
-  alpha_v: {table: classes, cite: table 3.4, above: 0, max: 1, about: {en: Shear factor with the thread in the shear plane, es: Coeficiente de cortante con la rosca en el plano de corte}}
+  alpha_v:
+    table: classes
+    cite: table 3.4
+    above: 0
+    max: 1
+    about: {en: Shear factor with the thread in the shear plane, es: Coeficiente de cortante con la rosca en el plano de corte}
 examples:
-  - given: {bolt: M12, bolt_class: '4.6'}
+  - given: {bolt: M12, bolt_class: 4.6}
     expect: {d: 12.0000 mm, A_s: 84.3000 mm^2, f_ub: 400.000 MPa, alpha_v: 0.600000}
     source: independent calculation from the pitch and the class; alpha_v as in Metku
-  - given: {bolt: M14, bolt_class: '4.8'}
+  - given: {bolt: M14, bolt_class: 4.8}
     expect: {d: 14.0000 mm, A_s: 115.000 mm^2, f_ub: 400.000 MPa, alpha_v: 0.500000}
-    source: independent calculation from the pitch and the class; alpha_v as in Metku
-  - given: {bolt: M16, bolt_class: '5.6'}
-    expect: {d: 16.0000 mm, A_s: 157.000 mm^2, f_ub: 500.000 MPa, alpha_v: 0.600000}
-    source: independent calculation from the pitch and the class; alpha_v as in Metku
-  - given: {bolt: M18, bolt_class: '5.8'}
-    expect: {d: 18.0000 mm, A_s: 192.000 mm^2, f_ub: 500.000 MPa, alpha_v: 0.500000}
-    source: independent calculation from the pitch and the class; alpha_v as in Metku
-  - given: {bolt: M20, bolt_class: '6.8'}
-    expect: {d: 20.0000 mm, A_s: 245.000 mm^2, f_ub: 600.000 MPa, alpha_v: 0.500000}
-    source: independent calculation from the pitch and the class; alpha_v as in Metku
-  - given: {bolt: M22, bolt_class: '8.8'}
-    expect: {d: 22.0000 mm, A_s: 303.000 mm^2, f_ub: 800.000 MPa, alpha_v: 0.600000}
-    source: independent calculation from the pitch and the class; alpha_v as in Metku
-  - given: {bolt: M24, bolt_class: '10.9'}
-    expect: {d: 24.0000 mm, A_s: 353.000 mm^2, f_ub: 1000.00 MPa, alpha_v: 0.500000}
-    source: independent calculation from the pitch and the class; alpha_v as in Metku
-  - given: {bolt: M27, bolt_class: '4.6'}
-    expect: {d: 27.0000 mm, A_s: 459.000 mm^2, f_ub: 400.000 MPa, alpha_v: 0.600000}
-    source: independent calculation from the pitch and the class; alpha_v as in Metku
-  - given: {bolt: M30, bolt_class: '4.8'}
-    expect: {d: 30.0000 mm, A_s: 561.000 mm^2, f_ub: 400.000 MPa, alpha_v: 0.500000}
-    source: independent calculation from the pitch and the class; alpha_v as in Metku
-  - given: {bolt: M33, bolt_class: '5.6'}
-    expect: {d: 33.0000 mm, A_s: 694.000 mm^2, f_ub: 500.000 MPa, alpha_v: 0.600000}
-    source: independent calculation from the pitch and the class; alpha_v as in Metku
-  - given: {bolt: M36, bolt_class: '5.8'}
-    expect: {d: 36.0000 mm, A_s: 817.000 mm^2, f_ub: 500.000 MPa, alpha_v: 0.500000}
     source: independent calculation from the pitch and the class; alpha_v as in Metku

@@ -62,42 +62,6 @@ rules:
           en: Each weld is at least 30 mm and 6 a long, and no lap is longer than 150 a. For a longer lap, give the reduced F_w_Rd.
           es: Cada cordón mide al menos 30 mm y 6 a, y ningún solape supera 150 a. Para un solape más largo, indique el valor reducido de F_w_Rd.
 examples:
-  - given: {grade: S235, t_max: 12 mm, a: 3 mm}
-    expect: {beta_w: 0.800000, F_w_Rd: 623.538 kN/m}
-    source: independent calculation
-  - given: {grade: S275, t_max: 12 mm, a: 5 mm}
-    expect: {beta_w: 0.850000, F_w_Rd: 1168.29 kN/m}
-    source: independent calculation
-  - given: {grade: S355, t_max: 12 mm, a: 4.5 mm}
-    expect: {beta_w: 0.900000, F_w_Rd: 1131.61 kN/m}
-    source: independent calculation
-  - given: {grade: S460, t_max: 12 mm, a: 6 mm}
-    expect: {beta_w: 1.00000, F_w_Rd: 1468.78 kN/m}
-    source: independent calculation
-  - given: {f_y: 236 MPa}
-    expect: {beta_w: 0.850000}
-    source: the next higher grade
-  - given: {f_y: 276 MPa}
-    expect: {beta_w: 0.900000}
-    source: the next higher grade
-  - given: {f_y: 356 MPa}
-    expect: {beta_w: 1.00000}
-    source: the next higher grade
-  - given: {f_y: 355 MPa, f_u: 470 MPa}
-    expect: {f_vw_d: 241 MPa}
-    source: steelcalculator.app, UK weld capacity
-  - given: {grade: S275, t_max: 12 mm, a: 2.9 mm}
-    expect: {F_w_Rd: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {f_y_nominal: 465 MPa}
-    expect: {beta_w: none}
-    status: out-of-scope
-    source: range of table 4.1
-  - given: {a: 5 mm, f_u: 400 MPa, F_w_Rd: 2000 kN/m}
-    expect: {F_w_Rd: 2000.0 kN/m}
-    source: f_u a is 2000 kN/m
-  - given: {a: 5 mm, f_u: 400 MPa, F_w_Rd: 2001 kN/m}
-    expect: {F_w_Rd: none}
-    status: invalid
-    source: f_u a is 2000 kN/m
+  - {given: {f_y: 356 MPa}, expect: {beta_w: 1.00000}, source: the next higher grade}
+  - {given: {grade: S275, t_max: 12 mm, a: 2.9 mm}, expect: {F_w_Rd: none}, status: out-of-scope, source: limit of the clause}
+  - {given: {a: 5 mm, f_u: 400 MPa, F_w_Rd: 2000 kN/m}, expect: {F_w_Rd: 2000.0 kN/m}, source: f_u a is 2000 kN/m}

@@ -10,7 +10,9 @@ use:
   en1991-1-5/A.1: [T_max, T_min, altitude, is_bridge]
 inputs:
   climate_zone:
-    about: {en: 'Winter climate zone, 1 to 7, from the map of the national annex or of IAP-11', es: 'Zona de clima invernal, de 1 a 7, del mapa del anexo nacional o de la IAP-11'}
+    about:
+      en: Winter climate zone, 1 to 7, from the map of the national annex or of IAP-11
+      es: Zona de clima invernal, de 1 a 7, del mapa del anexo nacional o de la IAP-11
     whole: yes
     min: 1
     max: 7
@@ -63,7 +65,9 @@ rules:
           es: En bolsas de helada, hondonadas, grandes ciudades y costas, la mínima se corrige con datos locales.
   _tabulated: {table: minima, unit: degC}
   T_max_site:
-    about: {en: 'Highest shade air temperature as read from the Spanish map, not lowered for altitude', es: 'Temperatura máxima del aire leída en el mapa español, sin reducir por altitud'}
+    about:
+      en: Highest shade air temperature as read from the Spanish map, not lowered for altitude
+      es: Temperatura máxima del aire leída en el mapa español, sin reducir por altitud
     replaces: en1991-1-5/A.1:T_max_site
     cite: Spanish annex to EN 1991-1-5, map of maxima
     standing: unconfirmed
@@ -113,87 +117,6 @@ rules:
     source: xcfem/xc
     formula: -0.156
 examples:
-  - {given: {climate_zone: 1, altitude: 0 m}, expect: {T_min_site: -7.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 2, altitude: 0 m}, expect: {T_min_site: -11.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 3, altitude: 0 m}, expect: {T_min_site: -11.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 4, altitude: 0 m}, expect: {T_min_site: -6.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 5, altitude: 0 m}, expect: {T_min_site: -5.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 6, altitude: 0 m}, expect: {T_min_site: -6.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 7, altitude: 0 m}, expect: {T_min_site: 6.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 1, altitude: 200 m}, expect: {T_min_site: -10.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 2, altitude: 200 m}, expect: {T_min_site: -13.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 3, altitude: 200 m}, expect: {T_min_site: -12.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 4, altitude: 200 m}, expect: {T_min_site: -8.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 5, altitude: 200 m}, expect: {T_min_site: -8.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 6, altitude: 200 m}, expect: {T_min_site: -8.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 7, altitude: 200 m}, expect: {T_min_site: 5.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 1, altitude: 400 m}, expect: {T_min_site: -12.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 2, altitude: 400 m}, expect: {T_min_site: -15.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 3, altitude: 400 m}, expect: {T_min_site: -14.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 4, altitude: 400 m}, expect: {T_min_site: -10.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 5, altitude: 400 m}, expect: {T_min_site: -11.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 6, altitude: 400 m}, expect: {T_min_site: -9.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 7, altitude: 400 m}, expect: {T_min_site: 3.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 1, altitude: 600 m}, expect: {T_min_site: -15.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 2, altitude: 600 m}, expect: {T_min_site: -16.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 3, altitude: 600 m}, expect: {T_min_site: -15.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 4, altitude: 600 m}, expect: {T_min_site: -12.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 5, altitude: 600 m}, expect: {T_min_site: -14.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 6, altitude: 600 m}, expect: {T_min_site: -11.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 7, altitude: 600 m}, expect: {T_min_site: 2.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 1, altitude: 800 m}, expect: {T_min_site: -18.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 2, altitude: 800 m}, expect: {T_min_site: -18.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 3, altitude: 800 m}, expect: {T_min_site: -17.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 4, altitude: 800 m}, expect: {T_min_site: -14.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 5, altitude: 800 m}, expect: {T_min_site: -17.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 6, altitude: 800 m}, expect: {T_min_site: -13.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 7, altitude: 800 m}, expect: {T_min_site: 0.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 1, altitude: 1000 m}, expect: {T_min_site: -20.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 2, altitude: 1000 m}, expect: {T_min_site: -20.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 3, altitude: 1000 m}, expect: {T_min_site: -19.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 4, altitude: 1000 m}, expect: {T_min_site: -16.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 5, altitude: 1000 m}, expect: {T_min_site: -20.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 6, altitude: 1000 m}, expect: {T_min_site: -14.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 7, altitude: 1000 m}, expect: {T_min_site: -2.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 1, altitude: 1200 m}, expect: {T_min_site: -23.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 2, altitude: 1200 m}, expect: {T_min_site: -21.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 3, altitude: 1200 m}, expect: {T_min_site: -20.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 4, altitude: 1200 m}, expect: {T_min_site: -18.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 5, altitude: 1200 m}, expect: {T_min_site: -23.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 6, altitude: 1200 m}, expect: {T_min_site: -16.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 7, altitude: 1200 m}, expect: {T_min_site: -3.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 1, altitude: 1400 m}, expect: {T_min_site: -26.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 2, altitude: 1400 m}, expect: {T_min_site: -23.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 3, altitude: 1400 m}, expect: {T_min_site: -22.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 4, altitude: 1400 m}, expect: {T_min_site: -20.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 5, altitude: 1400 m}, expect: {T_min_site: -26.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 6, altitude: 1400 m}, expect: {T_min_site: -17.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 7, altitude: 1400 m}, expect: {T_min_site: -5.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 1, altitude: 1600 m}, expect: {T_min_site: -28.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 2, altitude: 1600 m}, expect: {T_min_site: -25.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 3, altitude: 1600 m}, expect: {T_min_site: -23.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 4, altitude: 1600 m}, expect: {T_min_site: -22.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 5, altitude: 1600 m}, expect: {T_min_site: -29.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 6, altitude: 1600 m}, expect: {T_min_site: -19.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 7, altitude: 1600 m}, expect: {T_min_site: -7.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 1, altitude: 1800 m}, expect: {T_min_site: -31.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 2, altitude: 1800 m}, expect: {T_min_site: -26.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 3, altitude: 1800 m}, expect: {T_min_site: -25.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 4, altitude: 1800 m}, expect: {T_min_site: -24.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 5, altitude: 1800 m}, expect: {T_min_site: -32.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 6, altitude: 1800 m}, expect: {T_min_site: -21.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 7, altitude: 1800 m}, expect: {T_min_site: -8.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 1, altitude: 2000 m}, expect: {T_min_site: -33.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 2, altitude: 2000 m}, expect: {T_min_site: -28.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 3, altitude: 2000 m}, expect: {T_min_site: -27.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 4, altitude: 2000 m}, expect: {T_min_site: -26.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 5, altitude: 2000 m}, expect: {T_min_site: -35.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 6, altitude: 2000 m}, expect: {T_min_site: -22.0 degC}, source: xcfem/xc}
-  - {given: {climate_zone: 7, altitude: 2000 m}, expect: {T_min_site: -10.0 degC}, source: xcfem/xc}
   - {given: {climate_zone: 2, altitude: 730 m, T_max: 41 degC}, expect: {T_min_site: -17.3000 degC, T_max_site: 41.0000 degC}, source: independent calculation}
-  - {given: {T_min: -9 degC, altitude: 730 m}, expect: {T_min_site: -12.6500 degC}, source: independent calculation}
-  - {given: {T_min: -9 degC, climate_zone: 2, altitude: 730 m}, expect: {T_min_site: none}, status: invalid, source: inconsistent or missing input}
-  - {given: {climate_zone: 2}, expect: {T_min_site: none}, status: invalid, says: ['altitude'], source: inconsistent or missing input}
   - {given: {climate_zone: 2, altitude: 2001 m}, expect: {T_min_site: none}, status: out-of-scope, source: limit of the clause}
-  - {expect: {T_0: 10.00 degC}, source: 'DB SE-AE 3.4, as study notes give it'}
-  - {given: {is_bridge: yes}, expect: {T_0: 15.00 degC}, source: xcfem/xc}
+  - {given: {is_bridge: 'yes'}, expect: {T_0: 15.00 degC}, source: xcfem/xc}

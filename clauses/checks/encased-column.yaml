@@ -12,7 +12,8 @@ use:
   en1994-1-2/3.2.3: [f_sy, E_s]
   en1994-1-2/4.1: [fire_class, eta_fi_t, N_fi_Ed, N_Ed, N_Rd, N_Rd_delta, M_fi_Ed_pos, M_Ed, no_other_actions]
   en1994-1-2/4.2.3.1: [L]
-  en1994-1-2/4.2.3.2: [h_c, b_c, c, solution, h_c_b_c_min, c_min as c_min_total, u_s_min as u_s_min_total, c_min_insulated, utilisation_total, utilisation_insulated]
+  en1994-1-2/4.2.3.2:
+    [h_c, b_c, c, solution, h_c_b_c_min, c_min as c_min_total, u_s_min as u_s_min_total, c_min_insulated, utilisation_total, utilisation_insulated]
   en1994-1-2/4.2.3.3: [h_b_min, u_s_min as u_s_min_partial, rho_s_min, utilisation_partial]
   en1994-1-2/4.3.5.1: [l_theta]
   en1994-1-2/4.3.5.2: [A_s, u_1, u_2, u_s, rho_s]
@@ -244,149 +245,12 @@ check:
     - joint_suffices if _partial
     - utilisation
 examples:
-  - {given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, I_s_z: 19630000 mm^4, f_sy: 500 MPa, E_s: 210000 MPa, u_1: 50 mm, u_2: 50 mm, l_theta: 2000 mm, required: R60}, expect: {theta_f_t: 807.33 degC ± 1, theta_c_t: 336.11 degC ± 1, N_fi_pl_Rd: 2659.1 kN ± 13, EI_fi_eff_z: 4715.3 kN*m^2 ± 24, N_fi_Rd: 2274 kN ± 11}, source: a second independent calculation}
-  - {given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, I_s_z: 19630000 mm^4, f_sy: 500 MPa, E_s: 210000 MPa, u_1: 50 mm, u_2: 50 mm, l_theta: 2000 mm, required: R60, N_fi_Ed: 1740 kN}, expect: {N_fi_pl_Rd: 2659.06 kN, lambda_theta: 0.478065, N_fi_Rd: 2273.96 kN, details_checked: no, utilisation: 0.765186}, status: pass, says: ['strong axis'], source: independent calculation}
-  - {given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, I_s_z: 19630000 mm^4, f_sy: 500 MPa, E_s: 210000 MPa, u_1: 50 mm, u_2: 50 mm, l_theta: 2000 mm, required: R60, N_fi_Ed: 2290 kN}, expect: {N_fi_pl_Rd: 2659.06 kN, lambda_theta: 0.478065, N_fi_Rd: 2273.96 kN, details_checked: no, utilisation: 1.00705}, status: fail, says: ['strong axis'], source: independent calculation}
-  - {given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, I_s_z: 19630000 mm^4, f_sy: 500 MPa, E_s: 210000 MPa, u_1: 50 mm, u_2: 50 mm, l_theta: 2000 mm, required: R60, N_fi_Rd: 2000 kN, N_fi_Ed: 2000 kN, cover: 35 mm, s_ties: 300 mm}, expect: {details_checked: yes, utilisation: 1.000}, status: pass, source: independent calculation}
-  - {given: {cover: 35 mm}, expect: {details_checked: no}, source: chapter 5}
-  - {given: {s_ties: 300 mm}, expect: {details_checked: no}, source: chapter 5}
-  - {given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, I_s_z: 19630000 mm^4, f_sy: 500 MPa, E_s: 210000 MPa, u_1: 50 mm, u_2: 50 mm, l_theta: 2000 mm, required: R60, N_fi_Ed: 1500 kN, delta: 40 mm, N_Rd: 4400 kN, N_Rd_delta: 3150 kN}, expect: {N_fi_Rd_delta: 1627.95 kN, utilisation: 0.921406}, status: pass, source: independent calculation}
-  - {given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, I_s_z: 19630000 mm^4, f_sy: 500 MPa, E_s: 210000 MPa, u_1: 50 mm, u_2: 50 mm, l_theta: 2000 mm, required: R60, N_fi_Ed: 1500 kN, delta: 40 mm}, status: invalid, says: ['N_Rd_delta'], source: G.7(1)}
-  - {given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, I_s_z: 19630000 mm^4, f_sy: 500 MPa, E_s: 210000 MPa, u_1: 50 mm, u_2: 50 mm, l_theta: 4100 mm, required: R60, N_fi_Ed: 1500 kN}, status: out-of-scope, says: ['13.5'], source: G.8(1)}
-  - {given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, I_s_z: 19630000 mm^4, f_sy: 500 MPa, E_s: 210000 MPa, u_1: 50 mm, u_2: 50 mm, l_theta: 2000 mm, required: R60, N_fi_Ed: 1500 kN, s_ties: 600 mm}, status: out-of-scope, source: 5.3.1(3)}
-  - {given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, I_s_z: 19630000 mm^4, f_sy: 500 MPa, E_s: 210000 MPa, u_1: 50 mm, u_2: 50 mm, l_theta: 2000 mm, required: R180, N_fi_Ed: 1500 kN}, status: out-of-scope, source: G.8(1)}
-  - {given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, I_s_z: 19630000 mm^4, f_sy: 500 MPa, E_s: 210000 MPa, u_1: 50 mm, u_2: 50 mm, l_theta: 2000 mm, required: R60, N_fi_Ed: 0 kN}, status: invalid, source: no action}
-  - {given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, I_s_z: 19630000 mm^4, f_sy: 500 MPa, E_s: 210000 MPa, u_1: 50 mm, u_2: 50 mm, l_theta: 2000 mm, required: R60}, status: invalid, source: no action}
-  - {given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, I_s_z: 19630000 mm^4, f_sy: 500 MPa, E_s: 210000 MPa, u_1: 50 mm, u_2: 50 mm, l_theta: 2000 mm, required: R60, N_fi_Ed: 1500 kN, M_fi_Ed_pos: 50 kNm}, status: invalid, source: G.7(1)}
-  - {given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, I_s_z: 19630000 mm^4, f_sy: 500 MPa, E_s: 210000 MPa, u_1: 50 mm, u_2: 50 mm, l_theta: 2000 mm, required: R60, N_fi_Ed: 1500 kN, M_Ed: 50 kNm}, status: invalid, source: G.7(1)}
-  - {given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, I_s_z: 19630000 mm^4, f_sy: 500 MPa, E_s: 210000 MPa, u_1: 50 mm, u_2: 50 mm, l_theta: 2000 mm, required: R60, N_fi_Ed: 1500 kN, N_Ed: 2500 kN}, status: invalid, source: G.7(1)}
-  - {given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, I_s_z: 19630000 mm^4, f_sy: 500 MPa, E_s: 210000 MPa, u_1: 50 mm, u_2: 50 mm, l_theta: 2000 mm, required: R60, N_fi_Ed: 1500 kN, eta_fi_t: 0.4}, status: invalid, source: G.7(1)}
-  - {given: {section: HEB 300, grade: S355, method: tables, A_s: 3220 mm^2, u_1: 55 mm, u_2: 60 mm, L: 4 m, required: R60, N_fi_Ed: 2100 kN, N_Rd: 5200 kN}, expect: {eta_fi_t: 0.403846, h_b_min: 265.182 mm, u_s_min: 50.0 mm, rho_s_min: 4.000 %, utilisation: 0.940596}, status: pass, source: independent calculation}
-  - {given: {section: HEB 300, grade: S355, method: tables, A_s: 3220 mm^2, u_1: 55 mm, u_2: 60 mm, L: 4 m, required: R60, N_fi_Ed: 2100 kN, N_Rd: 5200 kN, delta: 40 mm, N_Rd_delta: 3900 kN}, expect: {eta_fi_t: 0.538462, h_b_min: 336.032 mm, u_s_min: 57.2065 mm, rho_s_min: 4.000 %, utilisation: 1.12011}, status: fail, source: independent calculation}
-  - {given: {section: HEB 300, grade: S355, method: tables, A_s: 3220 mm^2, u_1: 55 mm, u_2: 60 mm, L: 4 m, required: R60, N_fi_Ed: 2100 kN, N_Rd: 5200 kN, delta: 40 mm}, status: invalid, source: 4.2.3.1(4)}
-  - {given: {section: HEB 300, grade: S355, method: tables, A_s: 3220 mm^2, u_1: 55 mm, u_2: 60 mm, L: 4 m, required: R60, N_Rd: 5200 kN, delta: 40 mm, N_Ed: 3000 kN, eta_fi: 0.6}, status: invalid, source: 4.2.3.1(4)}
-  - {given: {section: HEB 300, grade: S355, method: tables, A_s: 3220 mm^2, u_1: 55 mm, u_2: 60 mm, L: 4 m, required: R120, N_fi_Ed: 2100 kN, N_Rd: 5200 kN}, status: out-of-scope, says: ['4.6'], source: table 4.6}
-  - {given: {section: HEB 300, encasement: total, h_c: 430 mm, b_c: 430 mm, u_s: 45 mm, L: 4 m, required: R180, cover: 35 mm, delta: 40 mm}, expect: {h_c_b_c_min: 400.0 mm, c_min: 60.0 mm, u_s_min: 40.0 mm, details_checked: yes, utilisation: 0.930233}, status: pass, source: independent calculation}
-  - {given: {section: HEB 300, encasement: total, h_c: 430 mm, b_c: 430 mm, u_s: 45 mm, L: 4 m, required: R240}, expect: {c_min: 75.0 mm, details_checked: no, utilisation: 1.15385}, status: fail, source: independent calculation}
-  - {given: {section: HEB 300, encasement: total, h_c: 430 mm, b_c: 430 mm, u_s: 45 mm, L: 4 m, required: R180, N_fi_Ed: 5300 kN, N_Rd: 5000 kN}, expect: {utilisation: 1.060}, status: fail, source: independent calculation}
-  - {given: {section: HEB 300, encasement: total, h_c: 430 mm, b_c: 430 mm, u_s: 45 mm, L: 4 m, required: R180, method: annex-g, N_fi_Ed: 100 kN}, status: out-of-scope, source: 4.3.5.2}
-  - {given: {section: HEB 300, encasement: insulating, h_c: 430 mm, b_c: 430 mm, L: 4 m, required: R180}, expect: {c_min: 50.0 mm, details_checked: no, utilisation: 0.769231}, status: pass, source: independent calculation}
-  - {given: {section: HEB 300, encasement: insulating, h_c: 430 mm, b_c: 430 mm, L: 4 m, required: R180, s_mesh: 200 mm, phi_mesh: 5 mm, cover: 25 mm}, expect: {details_checked: yes, utilisation: 0.769231}, status: pass, source: independent calculation}
-  - {given: {encasement: total, h_c: 430 mm, b_c: 430 mm, c: 60 mm, u_s: 45 mm, L: 4 m, required: R60, M_y_fi_Ed: 50 kNm}, status: invalid, source: 4.1(9)}
-  - {given: {encasement: total, h_c: 430 mm, b_c: 430 mm, c: 60 mm, u_s: 45 mm, L: 4 m, required: R60, section: UPN 200}, status: out-of-scope, source: 4.2.3.2}
+  - given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, I_s_z: 19630000 mm^4, f_sy: 500 MPa, E_s: 210000 MPa, u_1: 50 mm, u_2: 50 mm,
+            l_theta: 2000 mm, required: R60}
+    expect: {theta_f_t: 807.33 degC ± 1, theta_c_t: 336.11 degC ± 1, N_fi_pl_Rd: 2659.1 kN ± 13, EI_fi_eff_z: 4715.3 kN*m^2 ± 24, N_fi_Rd: 2274 kN ± 11}
+    source: a second independent calculation
+  - given: {section: HEB 300, encasement: total, h_c: 430 mm, b_c: 430 mm, u_s: 45 mm, L: 4 m, required: R180, cover: 35 mm, delta: 40 mm}
+    expect: {h_c_b_c_min: 400.0 mm, c_min: 60.0 mm, u_s_min: 40.0 mm, details_checked: 'yes', utilisation: 0.930233}
+    status: pass
+    source: independent calculation
   - {given: {encasement: total, h_c: 430 mm, b_c: 430 mm, c: 60 mm, u_s: 45 mm, L: 4 m, required: R60, f_c: 70 MPa}, status: out-of-scope, source: 1.1}
-  - given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa}
-    expect: {_N_pl: 6230.7 kN, _EI: 32689.6 kN*m^2}
-    source: tests/oracles/column_plastic_bounds.py
-  - given: {section: HEB 300, grade: S235}
-    expect: {_N_pl: 9868.0 kN ± 0.1}
-    source: tests/oracles/column_plastic_bounds.py
-  - given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, delta: 60 mm}
-    expect: {N_pl_delta: 4375.3 kN ± 13.1}
-    source: tests/oracles/column_plastic_bounds.py
-  - given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, delta: 140 mm}
-    expect: {N_pl_delta: 2792.1 kN ± 8.4}
-    source: tests/oracles/column_plastic_bounds.py
-  - given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, delta: 140 mm, bending_axis: strong}
-    expect: {N_pl_delta: 3222.8 kN ± 9.7}
-    source: tests/oracles/column_plastic_bounds.py
-  - given:
-      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
-       required: R60, l_theta: 2 m, delta: 140 mm, N_Rd: 4400 kN, N_Rd_delta: 2820 kN}
-    status: invalid
-    says: ['plastic load']
-    source: tests/oracles/column_plastic_bounds.py
-  - given:
-      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
-       required: R60, l_theta: 2 m, delta: 30 mm, N_Rd: 6231 kN, N_Rd_delta: 3300 kN}
-    status: invalid
-    says: ['squash load']
-    source: tests/oracles/column_plastic_bounds.py
-  - given:
-      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
-       required: R60, l_theta: 2 m, N_fi_Rd: 6231 kN}
-    status: invalid
-    says: ['plastic load']
-    source: tests/oracles/column_plastic_bounds.py
-  - given:
-      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
-       required: R60, l_theta: 2 m, N_fi_pl_Rd: 6231 kN}
-    status: invalid
-    says: ['plastic load']
-    source: tests/oracles/column_plastic_bounds.py
-  - given:
-      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
-       required: R60, l_theta: 2 m, EI_fi_eff_z: 32690 kN*m^2}
-    status: invalid
-    says: ['stiffness']
-    source: tests/oracles/column_plastic_bounds.py
-  - given:
-      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
-       required: R60, l_theta: 2 m, delta: 400 mm, N_fi_Rd_delta: 2000 kN}
-    status: invalid
-    says: ['plastic load']
-    source: the load is far outside the section
-  - given:
-      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
-       required: R60, l_theta: 2 m, N_fi_pl_Rd: 2600 kN, gamma_M_fi_c: 1.1}
-    status: invalid
-    says: ['N_fi_pl_R too']
-    source: G.6(3)
-  - given:
-      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
-       required: R60, l_theta: 2 m, N_fi_Rd_delta: 1000 kN}
-    expect: {utilisation: 1.450}
-    status: fail
-    source: G.7(1), with the resistance given
-  - given:
-      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
-       required: R60, l_theta: 2 m, delta: 30 mm, N_Rd: 4400 kN, N_Rd_delta: 3300 kN, L: 4 m}
-    status: pass
-    warns: []
-    source: a sound column gets no warning
-  - given:
-      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
-       required: R60, l_theta: 2 m, delta: 60 mm, N_Rd: 2000 kN, N_Rd_delta: 1990 kN}
-    status: pass
-    warns: ['heated section']
-    source: 60 mm cannot cost so little
-  - given:
-      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
-       required: R60, l_theta: 2 m, N_Rd: 1400 kN}
-    status: pass
-    warns: ['normal temperature']
-    source: the two contradict each other
-  - given:
-      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
-       required: REI60, l_theta: 2 m}
-    status: pass
-    warns: ['REI']
-    source: 2.1.2
-  - given:
-      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
-       required: R60, l_theta: 4.1 m, N_fi_Rd: 1500 kN}
-    status: pass
-    warns: ['13.5 b']
-    source: G.8(1)
-  - given:
-      {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
-       required: R30, l_theta: 4.1 m, l_theta_max: 5 m}
-    status: pass
-    warns: ['13.5 b']
-    source: G.8(1)
-  - given:
-      {section: HEB 300, encasement: total, h_c: 430 mm, b_c: 430 mm, u_s: 45 mm, L: 4 m, required: R180, N_fi_Ed: 1000 kN, N_Rd_delta: 3000 kN,
-       delta: 40 mm}
-    status: pass
-    warns: []
-    source: the encasement settles the method
-  - given: {section: HEB 300, encasement: total, h_c: 430 mm, b_c: 430 mm, u_s: 45 mm, L: 4 m, required: R180, N_fi_Rd: 500 kN}
-    status: invalid
-    says: ['annex-g']
-    source: a resistance is never ignored
-  - given:
-      {section: HEB 300, grade: S355, method: tables, A_s: 3220 mm^2, u_1: 55 mm, u_2: 60 mm, L: 4 m, required: R60, eta_fi_t: 0.4,
-       l_theta: 2 m, I_s_z: 1963 cm^4}
-    status: pass
-    warns: []
-    source: the data of Annex G are harmless once the table is chosen

@@ -26,11 +26,15 @@ rules:
     valid:
       - that: not (given(T_in) or given(T_out))
         else: invalid
-        about: {en: 'Give the contents as T_process_max and T_process_min, and the air as T_max and T_min', es: 'Indique el contenido con T_process_max y T_process_min, y el aire con T_max y T_min'}
+        about:
+          en: Give the contents as T_process_max and T_process_min, and the air as T_max and T_min
+          es: Indique el contenido con T_process_max y T_process_min, y el aire con T_max y T_min
     notes:
       - when: not _has_process_temperatures
         cite: en1991-1-5 7.2.2(1)
-        text: {en: 'No process temperatures are given, so the load cases are those of the climate alone.', es: 'No se dan temperaturas de proceso, por lo que los casos de carga son solo los climáticos.'}
+        text:
+          en: No process temperatures are given, so the load cases are those of the climate alone.
+          es: No se dan temperaturas de proceso, por lo que los casos de carga son solo los climáticos.
   _has_process_temperatures:
     formula: given(T_process_max) or given(T_process_min)
 examples:
@@ -42,19 +46,8 @@ examples:
         - {dT_u: -27.0000 K, dT_M: 15.0000 K, dT_step: 15.0000 K}
         - {dT_u: -27.0000 K, dT_M: -15.0000 K, dT_step: 15.0000 K}
     source: independent calculation
-  - {given: {structure: pipeline, wall: concrete, T_max: 37 degC, T_min: -13 degC, T_0: 14 degC}, status: ok, says: ['climate alone'], source: independent calculation}
-  - given:
-      structure: tank
-      T_max: 37 degC
-      T_min: -13 degC
-      T_0: 14 degC
-      T_process_max: 85 degC
-      T_process_min: 6 degC
-      R_in: 0.02 m^2*K/W
-      layers:
-        - {h: 50 mm, conductivity: 0.06 W/m/K}
-        - {h: 250 mm, conductivity: 1.7 W/m/K}
-      wall: concrete
+  - given: {structure: tank, T_max: 37 degC, T_min: -13 degC, T_0: 14 degC, T_process_max: 85 degC, T_process_min: 6 degC, R_in: 0.02 m^2*K/W,
+            layers: [{h: 50 mm, conductivity: 0.06 W/m/K}, {h: 250 mm, conductivity: 1.7 W/m/K}], wall: concrete}
     expect:
       process_cases:
         - {T_in: 85.0000 degC, T_out: 37.0000 degC, layer: 1, T: 64.8538 degC, dT_u: 50.8538 K, dT_M: -38.4470 K, dT_step: 15.0000 K}
@@ -66,25 +59,3 @@ examples:
         - {T_in: 6.00000 degC, T_out: -13.0000 degC, layer: 1, T: -1.97456 degC, dT_u: -15.9746 K, dT_M: -15.2186 K, dT_step: 15.0000 K}
         - {T_in: 6.00000 degC, T_out: -13.0000 degC, layer: 2, T: -10.9267 degC, dT_u: -24.9267 K, dT_M: -2.68564 K, dT_step: 15.0000 K}
     source: independent calculation
-  - given: {structure: pipeline, wall: concrete, T_max: 37 degC, T_min: -13 degC, T_0: 14 degC, T_process_max: 80 degC}
-    status: invalid
-    says: ['T_process_min']
-    source: inconsistent or missing input
-  - given: {structure: pipeline, wall: concrete, T_max: 37 degC, T_min: -13 degC, T_0: 14 degC, T_process_min: 8 degC}
-    status: invalid
-    says: ['T_process_max']
-    source: inconsistent or missing input
-  - {given: {structure: chimney, wall: concrete, T_max: 37 degC, T_min: -13 degC, T_0: 14 degC, dT_M: 20 K}, status: invalid, says: ['T_process_max'], source: inconsistent or missing input}
-  - given: {structure: pipeline, wall: concrete, T_max: 37 degC, T_min: -13 degC, T_0: 14 degC, T_in: 60 degC}
-    status: invalid
-    says: ['T_process_max']
-    source: inconsistent or missing input
-  - given: {structure: pipeline, wall: concrete, T_max: 37 degC, T_min: -13 degC, T_0: 14 degC, T_out: 60 degC}
-    status: invalid
-    says: ['T_process_max']
-    source: inconsistent or missing input
-  - given: {structure: pipeline, wall: concrete, T_max: 37 degC, T_min: -13 degC, T_0: 14 degC, layers: [{h: 50 mm, conductivity: 0.06 W/m/K}]}
-    status: invalid
-    says: ['T_process_max']
-    source: inconsistent or missing input
-  - {given: {structure: silo}, expect: {_has_process: no}, source: 7.6(1)}

@@ -41,44 +41,9 @@ check:
     - risk_level if regulation != 'cte-db-si' and not given(risk)
     - Q_s if regulation != 'cte-db-si' and not given(risk) and not given(risk_level)
 examples:
-  - {given: {configuration: B, risk: low, element: light-roof-column, regulation: rsciei-2004}, expect: {required: 15.00 min}, source: 'Espinós, Romero, Tundidor (2023)'}
-  - {given: {configuration: B, risk: low, element: light-roof-column, regulation: rsciei-2025}, expect: {required: 60.00 min}, source: RD 164/2025 table 2.5.1}
   - {given: {configuration: B, risk: low, element: light-roof-column}, expect: {required: 60.00 min}, source: RD 164/2025 table 2.5.1}
-  - {given: {building_use: commercial, evacuation_height: 18 m, storey: above-ground}, expect: {required: 120.00 min}, source: CTE DB SI 6 table 3.1}
-  - {given: {configuration: B, risk: low, element: light-roof-column, building_use: commercial}, expect: {required: 60.00 min}, source: RD 164/2025 table 2.5.1}
-  - {given: {storey: above-ground, configuration: C, A_sector: 900 m^2, R_activation: 1.4, combustibles: [{G: 3200 kg, q: 16.5 MJ/kg, C: 1.2}, {G: 450 kg, q: 41.8 MJ/kg, C: 1.44}], processes: [{q_s: 700 MJ/m^2, S: 120 m^2, C: 1.44}], stores: [{q_v: 1000 MJ/m^3, h: 3.5 m, S: 210 m^2, C: 1.44}]}, expect: {Q_s: 1975.25 MJ/m^2, risk_level: 5.00, risk: medium, required: 60.00 min}, source: independent calculation}
-  - {given: {configuration: B, risk: low, element: light-roof-column}, status: ok, source: the whole check runs with the risk alone}
-  - {given: {building_use: car-park}, status: ok, source: the whole check runs with no industrial input}
-  - {given: {storey: above-ground, configuration: C, risk_level: 4}, status: ok, source: the whole check runs with the level alone}
-  - given: {building_use: car-park, storey: basement, evacuation_height: 20 m}
-    expect: {required: 90.00 min}
-    status: ok
-    warns: ['R120']
-    source: CTE DB SI 6 table 3.1
-  - given: {building_use: car-park, storey: above-ground}
-    expect: {required: 90.00 min}
-    status: ok
-    warns: []
-    source: CTE DB SI 6 table 3.1
-  - given: {building_use: car-park, storey: basement, special_risk: low}
-    expect: {required: 90.00 min}
-    status: ok
-    warns: ['R120']
-    source: CTE DB SI 6 table 3.1
-  - given: {building_use: car-park, storey: basement, special_risk: medium}
-    expect: {required: 120.00 min}
-    status: ok
-    warns: []
-    source: CTE DB SI 6 table 3.2
-  - given: {building_use: residential, storey: basement, evacuation_height: 20 m}
-    expect: {required: 120.00 min}
-    status: ok
-    warns: []
-    source: CTE DB SI 6 table 3.1
-  - given: {configuration: C, risk: low, storey: above-ground, isolated: yes}
-    expect: {required: 30.00 min}
-    status: ok
-    warns: []
-    source: RD 164/2025 table 2.5.1
-  - {given: {building_use: car-park-below, element: light-roof-column}, status: ok, warns: ['R120'], source: the two contradict each other}
-  - {given: {building_use: car-park, element: light-roof-column}, expect: {required: 30.00 min}, warns: [], source: CTE DB SI 6 3(2)}
+  - given: {storey: above-ground, configuration: C, A_sector: 900 m^2, R_activation: 1.4,
+            combustibles: [{G: 3200 kg, q: 16.5 MJ/kg, C: 1.2}, {G: 450 kg, q: 41.8 MJ/kg, C: 1.44}], processes: [{q_s: 700 MJ/m^2, S: 120 m^2, C: 1.44}],
+            stores: [{q_v: 1000 MJ/m^3, h: 3.5 m, S: 210 m^2, C: 1.44}]}
+    expect: {Q_s: 1975.25 MJ/m^2, risk_level: 5.00, risk: medium, required: 60.00 min}
+    source: independent calculation

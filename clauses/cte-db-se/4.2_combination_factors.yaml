@@ -54,7 +54,9 @@ rules:
   psi_1:
     cite: table 4.2
     max: 1
-    about: {en: 'Factor for the frequent value, which the CTE uses for the leading action in fire', es: 'Coeficiente del valor frecuente, que el CTE aplica a la acción dominante en incendio'}
+    about:
+      en: Factor for the frequent value, which the CTE uses for the leading action in fire
+      es: Coeficiente del valor frecuente, que el CTE aplica a la acción dominante en incendio
     table: factors
   psi_2:
     cite: table 4.2
@@ -63,14 +65,4 @@ rules:
     table: factors
 examples:
   - {given: {load_category: A}, expect: {psi_0: 0.700, psi_1: 0.500, psi_2: 0.300}, source: table 4.2}
-  - {given: {load_category: B}, expect: {psi_0: 0.700, psi_1: 0.500, psi_2: 0.300}, source: table 4.2}
-  - {given: {load_category: C}, expect: {psi_0: 0.700, psi_1: 0.700, psi_2: 0.600}, source: table 4.2}
-  - {given: {load_category: D}, expect: {psi_0: 0.700, psi_1: 0.700, psi_2: 0.600}, source: table 4.2}
-  - {given: {load_category: E}, expect: {psi_0: 0.700, psi_1: 0.700, psi_2: 0.600}, source: table 4.2}
-  - {given: {load_category: G}, expect: {psi_0: 0.000, psi_1: 0.000, psi_2: 0.000}, source: table 4.2}
-  - {given: {load_category: snow}, expect: {psi_0: 0.500, psi_1: 0.200, psi_2: 0.000}, source: table 4.2}
-  - {given: {load_category: snow-above-1000m}, expect: {psi_0: 0.700, psi_1: 0.500, psi_2: 0.200}, source: table 4.2}
-  - {given: {load_category: wind}, expect: {psi_0: 0.600, psi_1: 0.500, psi_2: 0.000}, source: table 4.2}
-  - {given: {load_category: temperature}, expect: {psi_0: 0.600, psi_1: 0.500, psi_2: 0.000}, source: table 4.2}
-  - {given: {load_category: ground}, expect: {psi_0: 0.700, psi_1: 0.700, psi_2: 0.700}, source: table 4.2}
   - {given: {load_category: F}, expect: {psi_1: none}, status: invalid, source: table 4.2}

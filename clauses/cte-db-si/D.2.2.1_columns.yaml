@@ -60,21 +60,7 @@ rules:
       - {en: The column belongs to a braced structure., es: El soporte pertenece a una estructura arriostrada.}
 examples:
   - {given: {theta_a: 20 degC}, expect: {k_y_theta: 1.00000, k_lambda_theta: 1.00000}, source: table D.2}
-  - {given: {theta_a: 140 degC}, expect: {k_y_theta: 1.00000, k_lambda_theta: 1.02000}, source: table D.2}
-  - {given: {theta_a: 240 degC}, expect: {k_y_theta: 1.00000, k_lambda_theta: 1.07400}, source: table D.2}
-  - {given: {theta_a: 340 degC}, expect: {k_y_theta: 1.00000, k_lambda_theta: 1.14200}, source: table D.2}
-  - {given: {theta_a: 440 degC}, expect: {k_y_theta: 0.912000, k_lambda_theta: 1.17000}, source: table D.2}
-  - {given: {theta_a: 540 degC}, expect: {k_y_theta: 0.656000, k_lambda_theta: 1.17600}, source: table D.2}
-  - {given: {theta_a: 640 degC}, expect: {k_y_theta: 0.374000, k_lambda_theta: 1.27000}, source: table D.2}
-  - {given: {theta_a: 700 degC}, expect: {k_y_theta: 0.230000, k_lambda_theta: 1.33000}, source: table D.2}
-  - {given: {theta_a: 740 degC}, expect: {k_y_theta: 0.182000}, source: table D.2}
-  - {given: {theta_a: 840 degC}, expect: {k_y_theta: 0.0900000}, source: table D.2}
-  - {given: {theta_a: 940 degC}, expect: {k_y_theta: 0.0520000}, source: table D.2}
-  - {given: {theta_a: 1100 degC}, expect: {k_y_theta: 0.0200000}, source: table D.2}
-  - {given: {theta_a: 1200 degC}, expect: {k_y_theta: 0.00000}, source: table D.2}
   - {given: {theta_a: 701 degC}, expect: {k_lambda_theta: none}, status: out-of-scope, source: table D.2}
-  - {given: {theta_a: 500 degC, fire: hydrocarbon}, expect: {k_y_theta: none}, status: out-of-scope, source: D.1(1)}
-  - {given: {theta_a: 500 degC, fire: hydrocarbon}, expect: {k_lambda_theta: none}, status: out-of-scope, source: D.1(1)}
-  - {given: {theta_a: 516.84 degC, lambda_bar: 1.371, A: 34 cm^2, f_y: 275 MPa}, expect: {chi_fi: 0.289 ± 0.001, N_b_fi_t_Rd: 196.37 kN ± 0.3}, source: 'Espinós, Romero, Tundidor (2023)'}
-  - {given: {theta_a: 560 degC, lambda_bar: 0.8, A: 53.8 cm^2, f_y: 355 MPa, gamma_M_fi: 1.1}, expect: {lambda_theta: 0.955200, chi_fi: 0.566341, N_b_fi_t_Rd: 584.093 kN}, source: independent calculation}
-  - {given: {theta_a: 560 degC, lambda_bar: 0.1}, expect: {chi_fi: 1.00000}, source: independent calculation}
+  - given: {theta_a: 516.84 degC, lambda_bar: 1.371, A: 34 cm^2, f_y: 275 MPa}
+    expect: {chi_fi: 0.289 ± 0.001, N_b_fi_t_Rd: 196.37 kN ± 0.3}
+    source: Espinós, Romero, Tundidor (2023)

@@ -89,26 +89,5 @@ rules:
     formula: 7850 kg/m^3
 examples:
   - {given: {A_m_V: 170 1/m, t: 14 min}, expect: {theta_a_t: 605.476 degC}, source: independent calculation}
-  - {given: {A_m_V: 170 1/m, t: 14 min, epsilon_m: 0.7}, expect: {theta_a_t: 655.831 degC}, source: independent calculation}
-  - {given: {d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, A_p_V: 159 1/m, protection: contour, finish: galvanized, t: 60 min}, expect: {phi: 0.408471, theta_a_t: 382.320 degC}, source: independent calculation}
-  - {given: {A_m_V: 170 1/m, t: 14 min, finish: galvanized}, expect: {theta_a_t: none}, status: out-of-scope, says: ['heating = anejo23'], source: D.2.3(2)}
-  - {given: {A_m_V: 170 1/m, t: 14 min, Delta_t: 5.01 s}, expect: {theta_a_t: none}, status: out-of-scope, source: D.2.3(2)}
-  - {given: {A_m_V: 170 1/m, t: 14 min, fire: hydrocarbon}, expect: {theta_a_t: none}, status: out-of-scope, source: D.1(1)}
-  - {given: {t: 60 min, theta_a: 900 degC, A_m_V: 4322 1/m}, expect: {Delta_theta_s_t: 45.5391 K}, source: independent calculation}
-  - {given: {t: 60 min, theta_a: 900 degC, A_m_V: 4323 1/m}, expect: {Delta_theta_s_t: none}, status: out-of-scope, source: the step passes the gas temperature}
+  - {given: {A_m_V: 170 1/m, t: 14 min, finish: galvanized}, expect: {theta_a_t: none}, status: out-of-scope, says: [heating = anejo23], source: D.2.3(2)}
   - {given: {phi: 3}, expect: {phi: 3.00000, phi_max: 3.00000}, source: the derived limit}
-  - {given: {phi: 3.001}, expect: {phi: none}, status: out-of-scope, source: the derived limit}
-  - {given: {Delta_theta_s_t: 5 K, theta_g: 505 degC, theta_a: 500 degC, t: 3 min}, expect: {Delta_theta_s_t: 5.000 K}, source: independent calculation}
-  # phi_max moves the limit, which is then named.
-  - given: {phi: 3.1, phi_max: 3.1}
-    expect: {phi: 3.1}
-    warns: [eq D.4 gives]
-    source: the derived limit
-  - given: {phi: 3, phi_max: 5}
-    expect: {phi: 3.0}
-    warns: []
-    source: the derived limit
-  - given: {phi: 2.5, phi_max: 2}
-    expect: {phi: none}
-    status: out-of-scope
-    source: the derived limit

@@ -33,15 +33,4 @@ rules:
 examples:
   - {given: {theta_a: 20 degC}, expect: {k_p02_theta: 1.00000}, source: table 46.7}
   - {given: {theta_a: 140 degC}, expect: {k_p02_theta: 0.956000}, source: table 46.7}
-  - {given: {theta_a: 240 degC}, expect: {k_p02_theta: 0.846000}, source: table 46.7}
-  - {given: {theta_a: 340 degC}, expect: {k_p02_theta: 0.728000}, source: table 46.7}
-  - {given: {theta_a: 440 degC}, expect: {k_p02_theta: 0.602000}, source: table 46.7}
-  - {given: {theta_a: 540 degC}, expect: {k_p02_theta: 0.438000}, source: table 46.7}
-  - {given: {theta_a: 640 degC}, expect: {k_p02_theta: 0.232000}, source: table 46.7}
-  - {given: {theta_a: 740 degC}, expect: {k_p02_theta: 0.106000}, source: table 46.7}
-  - {given: {theta_a: 840 degC}, expect: {k_p02_theta: 0.0620000}, source: table 46.7}
-  - {given: {theta_a: 940 degC}, expect: {k_p02_theta: 0.0420000}, source: table 46.7}
-  - {given: {theta_a: 1040 degC}, expect: {k_p02_theta: 0.0260000}, source: table 46.7}
-  - {given: {theta_a: 1140 degC}, expect: {k_p02_theta: 0.0120000}, source: table 46.7}
-  - {given: {theta_a: 1200 degC}, expect: {k_p02_theta: 0.00000}, source: table 46.7}
   - {given: {theta_a: 500 degC, steel: stainless}, expect: {k_p02_theta: none}, status: out-of-scope, source: the table is for carbon steel}

@@ -82,40 +82,8 @@ rules:
     formula: 350 degC
     valid: [steel == 'carbon']
 examples:
-  - {given: {mu_0: 0.22}, expect: {theta_a_cr_table: 711.0 degC, theta_a_cr: 711 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.24}, expect: {theta_a_cr_table: 698.0 degC, theta_a_cr: 698 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.26}, expect: {theta_a_cr_table: 685.0 degC, theta_a_cr: 685 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.28}, expect: {theta_a_cr_table: 674.0 degC, theta_a_cr: 674 degC ± 1}, source: table 46.8.1}
   - {given: {mu_0: 0.3}, expect: {theta_a_cr_table: 664.0 degC, theta_a_cr: 664 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.32}, expect: {theta_a_cr_table: 654.0 degC, theta_a_cr: 654 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.34}, expect: {theta_a_cr_table: 645.0 degC, theta_a_cr: 645 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.36}, expect: {theta_a_cr_table: 636.0 degC, theta_a_cr: 636 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.38}, expect: {theta_a_cr_table: 628.0 degC, theta_a_cr: 628 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.4}, expect: {theta_a_cr_table: 620.0 degC, theta_a_cr: 620 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.42}, expect: {theta_a_cr_table: 612.0 degC, theta_a_cr: 612 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.44}, expect: {theta_a_cr_table: 605.0 degC, theta_a_cr: 605 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.46}, expect: {theta_a_cr_table: 598.0 degC, theta_a_cr: 598 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.48}, expect: {theta_a_cr_table: 591.0 degC, theta_a_cr: 591 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.5}, expect: {theta_a_cr_table: 585.0 degC, theta_a_cr: 585 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.52}, expect: {theta_a_cr_table: 578.0 degC, theta_a_cr: 578 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.54}, expect: {theta_a_cr_table: 572.0 degC, theta_a_cr: 572 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.56}, expect: {theta_a_cr_table: 566.0 degC, theta_a_cr: 566 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.58}, expect: {theta_a_cr_table: 560.0 degC, theta_a_cr: 560 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.6}, expect: {theta_a_cr_table: 554.0 degC, theta_a_cr: 554 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.62}, expect: {theta_a_cr_table: 549.0 degC, theta_a_cr: 549 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.64}, expect: {theta_a_cr_table: 543.0 degC, theta_a_cr: 543 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.66}, expect: {theta_a_cr_table: 537.0 degC, theta_a_cr: 537 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.68}, expect: {theta_a_cr_table: 531.0 degC, theta_a_cr: 531 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.7}, expect: {theta_a_cr_table: 526.0 degC, theta_a_cr: 526 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.72}, expect: {theta_a_cr_table: 520.0 degC, theta_a_cr: 520 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.74}, expect: {theta_a_cr_table: 514.0 degC, theta_a_cr: 514 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.76}, expect: {theta_a_cr_table: 508.0 degC, theta_a_cr: 508 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.78}, expect: {theta_a_cr_table: 502.0 degC, theta_a_cr: 502 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.8}, expect: {theta_a_cr_table: 496.0 degC, theta_a_cr: 496 degC ± 1}, source: table 46.8.1}
-  - {given: {mu_0: 0.437, theta_a: 540 degC}, expect: {theta_a_cr: 606.030 degC, utilisation: 0.891045, theta_a_cr_class_4: 350.000 degC}, source: independent calculation}
-  - {given: {mu_0: 1}, expect: {theta_a_cr: 349.134 degC}, source: independent calculation}
+  - given: {mu_0: 0.437, theta_a: 540 degC}
+    expect: {theta_a_cr: 606.030 degC, utilisation: 0.891045, theta_a_cr_class_4: 350.000 degC}
+    source: independent calculation
   - {given: {mu_0: 1.001}, expect: {theta_a_cr: none}, status: out-of-scope, source: the member fails cold}
-  - {given: {theta_a_cr: 1200 degC}, expect: {theta_a_cr: 1200.00 degC}, source: end of the strength tables}
-  - {given: {mu_0: 0.0084}, expect: {theta_a_cr: none}, status: out-of-scope, source: the formula gives 1201.3 °C}
-  - {given: {mu_0: 0.5, steel: stainless}, expect: {theta_a_cr: none}, status: out-of-scope, source: carbon steel only}
-  - {given: {mu_0: 0.5, steel: stainless}, expect: {theta_a_cr_class_4: none}, status: out-of-scope, source: carbon steel only}

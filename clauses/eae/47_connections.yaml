@@ -15,7 +15,9 @@ inputs:
     unit: m^2*K/W
     min: 0
     usual: [0.005 m^2*K/W, 2 m^2*K/W]
-    about: {en: Greatest effective thermal resistance of the members' protection, es: Mayor resistencia térmica efectiva del revestimiento de los elementos unidos}
+    about:
+      en: Greatest effective thermal resistance of the members' protection
+      es: Mayor resistencia térmica efectiva del revestimiento de los elementos unidos
 rules:
   sufficient:
     cite: '47'
@@ -26,6 +28,12 @@ rules:
     requires:
       - {en: The connection passes the EAE's checks at normal temperature., es: La unión cumple las comprobaciones de la EAE a temperatura ambiente.}
 examples:
-  - {given: {mu_0_connection: 0.45, mu_0_members: 0.45, r_p_connection: 0.15 m^2*K/W, r_p_members: 0.15 m^2*K/W}, expect: {sufficient: 'yes'}, source: article 47}
-  - {given: {mu_0_connection: 0.46, mu_0_members: 0.45, r_p_connection: 0.16 m^2*K/W, r_p_members: 0.15 m^2*K/W}, expect: {sufficient: 'no'}, source: article 47}
-  - {given: {mu_0_connection: 0.44, mu_0_members: 0.45, r_p_connection: 0.14 m^2*K/W, r_p_members: 0.15 m^2*K/W}, expect: {sufficient: 'no'}, source: article 47}
+  - given: {mu_0_connection: 0.45, mu_0_members: 0.45, r_p_connection: 0.15 m^2*K/W, r_p_members: 0.15 m^2*K/W}
+    expect: {sufficient: 'yes'}
+    source: article 47
+  - given: {mu_0_connection: 0.46, mu_0_members: 0.45, r_p_connection: 0.16 m^2*K/W, r_p_members: 0.15 m^2*K/W}
+    expect: {sufficient: 'no'}
+    source: article 47
+  - given: {mu_0_connection: 0.44, mu_0_members: 0.45, r_p_connection: 0.14 m^2*K/W, r_p_members: 0.15 m^2*K/W}
+    expect: {sufficient: 'no'}
+    source: article 47

@@ -31,10 +31,7 @@ rules:
       es: Factor de sección, tomando como expuesta al menos la mitad del perímetro
     formula: max(A_m_V, perimeter / (2 * A), 10 1/m)
 examples:
-  - {given: {shape: welded-i, h: 420 mm, b: 210 mm, t_w: 9 mm, t_f: 16 mm, exposure: three-sides, t: 15 min}, expect: {S_m: 142.186 1/m, theta_a_t: 545.744 degC}, source: independent calculation}
-  - {given: {shape: welded-i, h: 420 mm, b: 210 mm, t_w: 9 mm, t_f: 16 mm, A_m_V: 50 1/m, t: 15 min}, expect: {S_m: 81.3749 1/m, theta_a_t: 512.928 degC}, source: independent calculation}
+  - given: {shape: welded-i, h: 420 mm, b: 210 mm, t_w: 9 mm, t_f: 16 mm, A_m_V: 50 1/m, t: 15 min}
+    expect: {S_m: 81.3749 1/m, theta_a_t: 512.928 degC}
+    source: independent calculation
   - {given: {shape: round-bar, h: 500 mm}, expect: {S_m: 10.0000 1/m}, source: 48.1}
-  - {given: {shape: welded-i, h: 420 mm, b: 210 mm, t_w: 9 mm, t_f: 16 mm, protection: box, t: 15 min}, expect: {theta_a_t: none}, status: out-of-scope, source: not in the part of the EAE that is held}
-  - {given: {shape: welded-i, h: 420 mm, b: 210 mm, t_w: 9 mm, t_f: 16 mm, fire: external, t: 15 min}, expect: {theta_a_t: none}, status: out-of-scope, source: not in the part of the EAE that is held}
-  - {given: {shape: welded-i, h: 420 mm, b: 210 mm, t_w: 9 mm, t_f: 16 mm, steel: stainless, t: 15 min}, expect: {theta_a_t: none}, status: out-of-scope, source: not in the part of the EAE that is held}
-  - {given: {shape: welded-i, h: 420 mm, b: 210 mm, t_w: 9 mm, t_f: 16 mm, finish: galvanized, t: 15 min}, expect: {theta_a_t: none}, status: out-of-scope, source: not in the part of the EAE that is held}

@@ -15,7 +15,3 @@ inputs:
 examples:
   - {given: {required: R15}, expect: {required: 15.000 min}, source: meaning of the class}
   - {given: {required: R 120}, expect: {required: 120.00 min}, source: meaning of the class}
-  - {given: {required: REI 60}, expect: {required: 60.000 min}, source: meaning of the class}
-  - {given: {required: EF-90}, expect: {required: 90.000 min}, source: meaning of the class}
-  - {given: {required: HC60}, expect: {required: none}, status: invalid, source: a class must not choose the fire unseen}
-  - {given: {required: R600}, expect: {required: none}, status: invalid, source: no class is so long}

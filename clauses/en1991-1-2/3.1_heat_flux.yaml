@@ -55,5 +55,7 @@ rules:
     reads: {theta_g: degC, theta_m: degC}
     formula: Phi * epsilon_m * epsilon_f * 5.67e-8 * ((theta_g + 273)^4 - (theta_m + 273)^4)
 examples:
-  - {given: {theta_g: 812 degC, theta_m: 343 degC, epsilon_m: 0.6, epsilon_f: 0.9, Phi: 0.85}, expect: {h_net_c: 11725.0 W/m^2, h_net_r: 32320.1 W/m^2, h_net: 44045.1 W/m^2}, source: independent calculation}
+  - given: {theta_g: 812 degC, theta_m: 343 degC, epsilon_m: 0.6, epsilon_f: 0.9, Phi: 0.85}
+    expect: {h_net_c: 11725.0 W/m^2, h_net_r: 32320.1 W/m^2, h_net: 44045.1 W/m^2}
+    source: independent calculation
   - {given: {t: 17 min, fire: hydrocarbon, theta_m: 1150 degC}, expect: {h_net: -37747.6 W/m^2}, source: independent calculation}

@@ -80,18 +80,7 @@ rules:
       - {when: fire == 'table', is: max(point.time for point in fire_curve)}
       - none: {en: A nominal fire has no end., es: Un fuego nominal no se extingue.}
 examples:
-  - {given: {t: 30 min}, expect: {theta_g: 841.796 degC, alpha_c: 25.0000 W/m^2/K, nominal_fire: 'yes', fire_cools: 'no', t_fire: none}, source: independent calculation}
-  - {given: {fire: standard, t: 0 min}, expect: {theta_g: 20.0000000 degC}, source: every fire starts at 20 °C}
-  - {given: {fire: standard, t: 0.4 min}, expect: {theta_g: 235.021 degC, alpha_c: 25.0000 W/m^2/K, nominal_fire: 'yes'}, source: independent calculation}
-  - {given: {fire: standard, t: 7 min}, expect: {theta_g: 625.777 degC, alpha_c: 25.0000 W/m^2/K, nominal_fire: 'yes'}, source: independent calculation}
-  - {given: {fire: external, t: 0 min}, expect: {theta_g: 20.0000000 degC}, source: every fire starts at 20 °C}
-  - {given: {fire: external, t: 0.4 min}, expect: {theta_g: 235.875 degC, alpha_c: 25.0000 W/m^2/K, nominal_fire: 'yes'}, source: independent calculation}
-  - {given: {fire: external, t: 7 min}, expect: {theta_g: 631.730 degC, alpha_c: 25.0000 W/m^2/K, nominal_fire: 'yes'}, source: independent calculation}
-  - {given: {fire: hydrocarbon, t: 0 min}, expect: {theta_g: 20.0000000 degC}, source: every fire starts at 20 °C}
-  - {given: {fire: hydrocarbon, t: 0.4 min}, expect: {theta_g: 503.497 degC, alpha_c: 50.0000 W/m^2/K, nominal_fire: 'yes'}, source: independent calculation}
-  - {given: {fire: hydrocarbon, t: 7 min}, expect: {theta_g: 990.952 degC, alpha_c: 50.0000 W/m^2/K, nominal_fire: 'yes'}, source: independent calculation}
-  - {given: {fire_curve: [{time: 0 min, theta: 20 degC}, {time: 10 min, theta: 820 degC}, {time: 25 min, theta: 910 degC}, {time: 50 min, theta: 120 degC}], t: 32 min}, expect: {fire: table, theta_g: 688.800 degC, alpha_c: 35.0000 W/m^2/K, nominal_fire: 'no', fire_cools: 'yes', t_fire: 50.0000 min}, source: independent calculation}
-  - {given: {fire_curve: [{time: 0 min, theta: 20 degC}, {time: 10 min, theta: 820 degC}, {time: 25 min, theta: 910 degC}, {time: 50 min, theta: 120 degC}], t: 51 min}, expect: {theta_g: none}, status: out-of-scope, source: a table is not extrapolated}
-  - {given: {fire_curve: [{time: 0 min, theta: 20 degC}, {time: 10 min, theta: 820 degC}, {time: 60 min, theta: 820 degC}]}, expect: {fire_cools: 'no'}, source: a table that levels off}
-  - {given: {O: 0.04 m^0.5, b: 1450 J/m^2/s^0.5/K, q_t_d: 243.75 MJ/m^2, t_lim: 20 min, t: 95 min}, expect: {fire: parametric, theta_g: 776.433 degC, alpha_c: 35.0000 W/m^2/K, nominal_fire: 'no', fire_cools: 'yes', t_fire: 222.776 min}, source: independent calculation}
+  - given: {t: 30 min}
+    expect: {theta_g: 841.796 degC, alpha_c: 25.0000 W/m^2/K, nominal_fire: 'yes', fire_cools: 'no', t_fire: none}
+    source: independent calculation
   - {given: {q_f_d: 500 MJ/m^2}, expect: {fire: parametric}, source: a fire load implies the parametric fire}

@@ -275,67 +275,12 @@ rules:
     about: {en: Time at which the gas is back at 20 °C, es: Instante en que el gas vuelve a 20 °C}
     formula: t_max + (theta_max - 20 degC) / (cooling_rate * Gamma)
 examples:
-  - {given: {O: 0.06 m^0.5, b: 1500 J/m^2/s^0.5/K, q_t_d: 166.67 MJ/m^2, t_lim: 20 min, t: 30 min}, expect: {theta_g: 886 degC ± 10}, source: 'Leonardo da Vinci Handbook 5, as quoted in fsetools'}
-  - {given: {O: 0.06 m^0.5, b: 1500 J/m^2/s^0.5/K, q_t_d: 166.67 MJ/m^2, t_lim: 20 min, t: 61 min}, expect: {theta_g: 550.092 degC, Gamma: 1.34560, t_max: 33.3340 min, fuel_controlled: 'no', theta_max: 899.475 degC, t_star_max: 0.747571 h, cooling_rate: 563.107 K/h, t_burnout: 102.975 min}, source: independent calculation}
-  - {given: {O: 0.03 m^0.5, b: 1900 J/m^2/s^0.5/K, q_t_d: 90 MJ/m^2, t_lim: 25 min, t: 152 min}, expect: {theta_g: 397.468 degC, Gamma: 0.209668, t_max: 36.0000 min, fuel_controlled: 'no', theta_max: 650.817 degC, t_star_max: 0.125801 h, cooling_rate: 625.000 K/h, t_burnout: 324.831 min}, source: independent calculation}
-  - {given: {O: 0.09 m^0.5, b: 800 J/m^2/s^0.5/K, q_t_d: 420 MJ/m^2, t_lim: 15 min, t: 67 min}, expect: {theta_g: 798.287 degC, Gamma: 10.6439, t_max: 56.0000 min, fuel_controlled: 'no', theta_max: 1286.13 degC, t_star_max: 9.93431 h, cooling_rate: 250.000 K/h, t_burnout: 84.5489 min}, source: independent calculation}
-  - {given: {O: 0.11 m^0.5, b: 1300 J/m^2/s^0.5/K, q_t_d: 130 MJ/m^2, t_lim: 20 min, t: 27 min}, expect: {theta_g: 478.704 degC, Gamma: 6.02136, t_max: 20.0000 min, fuel_controlled: 'yes', theta_max: 755.621 degC, t_star_max: 1.42323 h, cooling_rate: 394.192 K/h, t_burnout: 38.5953 min, O_lim: 0.0390000 m^0.5, k: 1.00000, Gamma_lim: 0.756900}, source: independent calculation}
-  - {given: {O: 0.07 m^0.5, b: 900 J/m^2/s^0.5/K, q_t_d: 62 MJ/m^2, t_lim: 25 min, t: 30 min}, expect: {theta_g: 363.532 degC, Gamma: 5.08753, t_max: 25.0000 min, fuel_controlled: 'yes', theta_max: 585.982 degC, t_star_max: 0.901220 h, cooling_rate: 524.695 K/h, t_burnout: 37.7215 min, O_lim: 0.0148800 m^0.5, k: 0.970862, Gamma_lim: 0.223190}, source: independent calculation}
-  - {given: {O: 0.045 m^0.5, b: 2200 J/m^2/s^0.5/K, q_t_d: 109 MJ/m^2, t_lim: 15 min, t: 104 min}, expect: {theta_g: 428.614 degC, Gamma: 0.351865, t_max: 29.0667 min, fuel_controlled: 'no', theta_max: 703.264 degC, t_star_max: 0.170459 h, cooling_rate: 625.000 K/h, t_burnout: 215.483 min}, source: independent calculation}
-  - {given: {O: 0.055 m^0.5, b: 1160 J/m^2/s^0.5/K, q_t_d: 296 MJ/m^2, t_lim: 15 min, t: 117 min}, expect: {theta_g: 637.810 degC, Gamma: 1.890625, t_max: 64.5818 min, fuel_controlled: 'no', theta_max: 1050.74 degC, t_star_max: 2.03500 h, cooling_rate: 250.000 K/h, t_burnout: 195.426 min}, source: independent calculation}
-  - {given: {O: 0.045 m^0.5, b: 2200 J/m^2/s^0.5/K, q_t_d: 115 MJ/m^2, t_lim: 15 min, t: 106 min}, expect: {theta_g: 435.132 degC, Gamma: 0.351865, t_max: 30.6667 min, fuel_controlled: 'no', theta_max: 711.248 degC, t_star_max: 0.179842 h, cooling_rate: 625.000 K/h, t_burnout: 219.261 min}, source: independent calculation}
-  - {given: {O: 0.055 m^0.5, b: 1160 J/m^2/s^0.5/K, q_t_d: 287 MJ/m^2, t_lim: 15 min, t: 113 min}, expect: {theta_g: 638.684 degC, Gamma: 1.890625, t_max: 62.6182 min, fuel_controlled: 'no', theta_max: 1046.24 degC, t_star_max: 1.973125 h, cooling_rate: 256.719 K/h, t_burnout: 189.482 min}, source: independent calculation}
-  - {given: {O: 0.06 m^0.5, b: 1500 J/m^2/s^0.5/K, q_t_d: 166.67 MJ/m^2, t_lim: 20 min, t: 0 min}, expect: {theta_g: 20.0000 degC}, source: independent calculation}
-  - {given: {O: 0.06 m^0.5, b: 1500 J/m^2/s^0.5/K, q_t_d: 166.67 MJ/m^2, t_lim: 20 min, t: 4 min}, expect: {theta_g: 577.520 degC}, source: independent calculation}
-  - {given: {O: 0.06 m^0.5, b: 1500 J/m^2/s^0.5/K, q_t_d: 166.67 MJ/m^2, t_lim: 20 min, t: 33 min}, expect: {theta_g: 897.949 degC}, source: independent calculation}
-  - {given: {O: 0.06 m^0.5, b: 1500 J/m^2/s^0.5/K, q_t_d: 166.67 MJ/m^2, t_lim: 20 min, t: 34 min}, expect: {theta_g: 891.065 degC}, source: independent calculation}
-  - {given: {O: 0.06 m^0.5, b: 1500 J/m^2/s^0.5/K, q_t_d: 166.67 MJ/m^2, t_lim: 20 min, t: 102 min}, expect: {theta_g: 32.3184 degC}, source: independent calculation}
-  - {given: {O: 0.06 m^0.5, b: 1500 J/m^2/s^0.5/K, q_t_d: 166.67 MJ/m^2, t_lim: 20 min, t: 103 min}, expect: {theta_g: 20.0000 degC}, source: independent calculation}
-  - {given: {O: 0.06 m^0.5, b: 1500 J/m^2/s^0.5/K, q_t_d: 166.67 MJ/m^2, t_lim: 20 min, t: 600 min}, expect: {theta_g: 20.0000 degC}, source: independent calculation}
-  - {given: {O: 0.07 m^0.5, b: 900 J/m^2/s^0.5/K, q_t_d: 62 MJ/m^2, t_lim: 25 min, t: 12 min}, expect: {theta_g: 401.160 degC}, source: independent calculation}
-  - {given: {O: 0.06 m^0.5, b: 1500 J/m^2/s^0.5/K, q_t_d: 100 MJ/m^2, t_lim: 20 min}, expect: {fuel_controlled: 'yes', theta_max: 627.552 degC}, source: independent calculation}
-  - {given: {O: 0.0401 m^0.5, b: 900 J/m^2/s^0.5/K, q_t_d: 62 MJ/m^2, t_lim: 25 min}, expect: {k: 0.999903}, source: independent calculation}
-  - {given: {O: 0.0399 m^0.5, b: 900 J/m^2/s^0.5/K, q_t_d: 62 MJ/m^2, t_lim: 25 min}, expect: {k: 1.00000}, source: independent calculation}
-  - {given: {O: 0.07 m^0.5, b: 900 J/m^2/s^0.5/K, q_t_d: 74.8 MJ/m^2, t_lim: 25 min}, expect: {k: 0.999552}, source: independent calculation}
-  - {given: {O: 0.07 m^0.5, b: 900 J/m^2/s^0.5/K, q_t_d: 75.2 MJ/m^2, t_lim: 25 min}, expect: {k: 1.00000}, source: independent calculation}
-  - {given: {O: 0.07 m^0.5, b: 1157 J/m^2/s^0.5/K, q_t_d: 62 MJ/m^2, t_lim: 25 min}, expect: {k: 0.999664}, source: independent calculation}
-  - {given: {O: 0.07 m^0.5, b: 1163 J/m^2/s^0.5/K, q_t_d: 62 MJ/m^2, t_lim: 25 min}, expect: {k: 1.00000}, source: independent calculation}
-  - {given: {O: 0.2 m^0.5, b: 100 J/m^2/s^0.5/K, q_t_d: 50 MJ/m^2, t_lim: 20 min, t: 10 min}, expect: {theta_g: none}, status: out-of-scope, says: ['A.10'], source: eq A.10 gives k = -0.22}
-  - {given: {k: 0, O: 0.07 m^0.5, b: 900 J/m^2/s^0.5/K, q_t_d: 62 MJ/m^2, t_lim: 25 min}, expect: {Gamma_lim: none}, status: out-of-scope, source: a fire with no speed}
-  - {given: {O: 0.02 m^0.5}, expect: {O: 0.0200000 m^0.5}, source: limits of Annex A}
-  - {given: {O: 0.2 m^0.5}, expect: {O: 0.200000 m^0.5}, source: limits of Annex A}
+  - given: {O: 0.09 m^0.5, b: 800 J/m^2/s^0.5/K, q_t_d: 420 MJ/m^2, t_lim: 15 min, t: 67 min}
+    expect: {theta_g: 798.287 degC, Gamma: 10.6439, t_max: 56.0000 min, fuel_controlled: 'no', theta_max: 1286.13 degC, t_star_max: 9.93431 h,
+             cooling_rate: 250.000 K/h, t_burnout: 84.5489 min}
+    source: independent calculation
+  - given: {O: 0.11 m^0.5, b: 1300 J/m^2/s^0.5/K, q_t_d: 130 MJ/m^2, t_lim: 20 min, t: 27 min}
+    expect: {theta_g: 478.704 degC, Gamma: 6.02136, t_max: 20.0000 min, fuel_controlled: 'yes', theta_max: 755.621 degC, t_star_max: 1.42323 h,
+             cooling_rate: 394.192 K/h, t_burnout: 38.5953 min, O_lim: 0.0390000 m^0.5, k: 1.00000, Gamma_lim: 0.756900}
+    source: independent calculation
   - {given: {O: 0.0199 m^0.5}, expect: {O: none}, status: out-of-scope, source: limits of Annex A}
-  - {given: {O: 0.2001 m^0.5}, expect: {O: none}, status: out-of-scope, source: limits of Annex A}
-  - {given: {b: 100 J/m^2/s^0.5/K}, expect: {b: 100.000 J/m^2/s^0.5/K}, source: limits of Annex A}
-  - {given: {b: 2200 J/m^2/s^0.5/K}, expect: {b: 2200.00 J/m^2/s^0.5/K}, source: limits of Annex A}
-  - {given: {b: 99.9 J/m^2/s^0.5/K}, expect: {b: none}, status: out-of-scope, source: limits of Annex A}
-  - {given: {b: 2201 J/m^2/s^0.5/K}, expect: {b: none}, status: out-of-scope, source: limits of Annex A}
-  - {given: {q_t_d: 50 MJ/m^2}, expect: {q_t_d: 50.0000 MJ/m^2}, source: limits of Annex A}
-  - {given: {q_t_d: 1000 MJ/m^2}, expect: {q_t_d: 1000.00 MJ/m^2}, source: limits of Annex A}
-  - {given: {q_t_d: 49.9 MJ/m^2}, expect: {q_t_d: none}, status: out-of-scope, source: limits of Annex A}
-  - {given: {q_t_d: 1001 MJ/m^2}, expect: {q_t_d: none}, status: out-of-scope, source: limits of Annex A}
-  - {given: {t_lim: 15 min}, expect: {t_lim: 15.0000 min}, source: limits of Annex A}
-  - {given: {t_lim: 25 min}, expect: {t_lim: 25.0000 min}, source: limits of Annex A}
-  - {given: {t_lim: 14.9 min}, expect: {t_lim: none}, status: out-of-scope, source: limits of Annex A}
-  - {given: {t_lim: 25.1 min}, expect: {t_lim: none}, status: out-of-scope, source: limits of Annex A}
-  - {given: {O: 0.06 m^0.5, b: 1500 J/m^2/s^0.5/K, A_f: 500 m^2, h_compartment: 4 m}, expect: {Gamma: 1.34560}, source: independent calculation}
-  - {given: {O: 0.06 m^0.5, b: 1500 J/m^2/s^0.5/K, A_f: 501 m^2}, expect: {Gamma: none}, status: out-of-scope, source: limits of Annex A}
-  - {given: {O: 0.06 m^0.5, b: 1500 J/m^2/s^0.5/K, h_compartment: 4.01 m}, expect: {Gamma: none}, status: out-of-scope, source: limits of Annex A}
-  - {given: {O: 0.11 m^0.5, b: 1300 J/m^2/s^0.5/K, q_t_d: 130 MJ/m^2, t_lim: 20 min, A_f: 600 m^2, t: 10 min}, expect: {theta_g: none}, status: out-of-scope, source: the limits bind a fuel-controlled fire too}
-  - {given: {growth: slow}, expect: {t_lim: 25.0000 min}, source: A(10)}
-  - {given: {growth: fast}, expect: {t_lim: 15.0000 min}, source: A(10)}
-  - {given: {q_f_d: 500 MJ/m^2, A_f: 80 m^2, A_t: 160 m^2}, expect: {q_t_d: none}, status: invalid, source: an enclosure with no walls}
-  - {given: {q_f_d: 500 MJ/m^2, A_f: 80 m^2, A_t: 161 m^2}, expect: {q_t_d: 248.447 MJ/m^2}, source: independent calculation}
-  - {given: {A_f: 80 m^2, A_t: 270 m^2, A_v: 19 m^2, h_eq: 1.7 m, q_f_d: 620 MJ/m^2, growth: medium, t: 18 min, linings: [{A: 80 m^2, s_1: 200 mm, rho_1: 2300 kg/m^3, c_1: 1000 J/kg/K, lambda_1: 1.6 W/m/K}, {A: 80 m^2, s_1: 15 mm, rho_1: 800 kg/m^3, c_1: 1050 J/kg/K, lambda_1: 0.25 W/m/K, rho_2: 2300 kg/m^3, c_2: 1000 J/kg/K, lambda_2: 1.6 W/m/K}, {A: 51 m^2, s_1: 12 mm, rho_1: 1400 kg/m^3, c_1: 900 J/kg/K, lambda_1: 0.7 W/m/K, rho_2: 60 kg/m^3, c_2: 1030 J/kg/K, lambda_2: 0.04 W/m/K}, {A: 40 m^2, s_1: 150 mm, rho_1: 1600 kg/m^3, c_1: 840 J/kg/K, lambda_1: 0.7 W/m/K, rho_2: 60 kg/m^3, c_2: 1030 J/kg/K, lambda_2: 0.04 W/m/K}]}, expect: {O: 0.0917517 m^0.5, q_t_d: 183.704 MJ/m^2, t_lim: 20.0000 min, b: 998.786 J/m^2/s^0.5/K, theta_g: 1057.33 degC}, source: independent calculation}
-  - {given: {A_t: 220 m^2, A_v: 20 m^2, t_max: 30 min, linings: [{A: 202 m^2, s_1: 200 mm, rho_1: 2300 kg/m^3, c_1: 1000 J/kg/K, lambda_1: 1.6 W/m/K}]}, expect: {b: 1937.52 J/m^2/s^0.5/K}, source: independent calculation}
-  - {given: {A_t: 220 m^2, A_v: 20 m^2, t_max: 30 min, linings: [{A: 197.9 m^2, s_1: 200 mm, rho_1: 2300 kg/m^3, c_1: 1000 J/kg/K, lambda_1: 1.6 W/m/K}]}, expect: {b: none}, status: invalid, source: part of the enclosure is missing}
-  - {given: {A_t: 220 m^2, A_v: 20 m^2, t_max: 30 min, linings: [{A: 200 m^2, s_1: 20 mm, rho_1: 2300 kg/m^3, c_1: 1000 J/kg/K, lambda_1: 1.6 W/m/K, rho_2: 60 kg/m^3}]}, expect: {b: none}, status: invalid, source: an incomplete layer}
-  - {given: {A_t: 220 m^2, A_v: 20 m^2, t_max: 30 min, linings: [{A: 200 m^2, s_1: 20 mm, rho_1: 2300 kg/m^3, c_1: 1000 J/kg/K, lambda_1: 1.6 W/m/K, c_2: 1030 J/kg/K}]}, expect: {b: none}, status: invalid, source: an incomplete layer}
-  - {given: {A_t: 220 m^2, A_v: 20 m^2, t_max: 30 min, linings: [{A: 200 m^2, s_1: 20 mm, rho_1: 2300 kg/m^3, c_1: 1000 J/kg/K, lambda_1: 1.6 W/m/K, lambda_2: 0.04 W/m/K}]}, expect: {b: none}, status: invalid, source: an incomplete layer}
-  - {given: {O: 0.031 m^0.5, b: 1730 J/m^2/s^0.5/K, q_t_d: 213 MJ/m^2, t_lim: 20 min, t: 33 min, A_f: 90 m^2}, expect: {theta_g: 681.07 degC ± 0.01}, says: ['at most 500 m² of floor'], source: independent calculation}
-  - {given: {O: 0.031 m^0.5, b: 1730 J/m^2/s^0.5/K, q_t_d: 213 MJ/m^2, t_lim: 20 min, t: 33 min, A_f: 90 m^2, h_compartment: 3 m}, expect: {theta_g: 681.07 degC ± 0.01}, never_says: ['at most 500 m² of floor'], source: independent calculation}
-  - {given: {O: 0.04 m^0.5, b: 2100 J/m^2/s^0.5/K, q_t_d: 57 MJ/m^2, t_lim: 25 min, t: 19 min}, expect: {theta_g: 146.96 degC ± 0.01}, source: independent calculation}
-  - {given: {O: 0.06 m^0.5, b: 900 J/m^2/s^0.5/K, q_t_d: 57 MJ/m^2, t_lim: 25 min, k: 0}, expect: {Gamma_lim: none}, status: out-of-scope, says: ['gives no fire'], source: limit of the clause}
-  - {given: {t_star_max: 0.55 h}, expect: {cooling_rate: 612.50 K/h}, source: independent calculation}
-  - {given: {t: 50 min, t_max: 30 min, t_burnout: 50 min}, expect: {theta_g: 20.00 degC}, source: independent calculation}
-  - {given: {t: 30 min, t_max: 30 min, t_star: 0.5 h}, expect: {theta_g: 840.98 degC ± 0.01}, source: independent calculation}

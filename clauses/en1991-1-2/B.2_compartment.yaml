@@ -36,7 +36,9 @@ inputs:
   draught:
     aliases: [ventilacion]
     choices: {natural: [no-forced, no forzada], forced: [forzada]}
-    about: {en: "Forced with windows on opposite walls or another supply of air; otherwise natural", es: "Forzada si hay ventanas en muros opuestos u otro aporte de aire; si no, natural"}
+    about:
+      en: Forced with windows on opposite walls or another supply of air; otherwise natural
+      es: Forzada si hay ventanas en muros opuestos u otro aporte de aire; si no, natural
   tau_F:
     unit: s
     usual: [600 s, 3600 s]
@@ -101,8 +103,12 @@ rules:
         else: invalid
         about: {en: The windows must fit in their walls at the positions y., es: Las ventanas deben caber en sus muros en las posiciones y.}
     requires:
-      - en: Parts of a wall without the required fire resistance are entered as windows. If they exceed half of the wall, the calculation is made both with all of them and with the worst half.
-        es: Las partes de muro sin la resistencia al fuego exigida se introducen como ventanas. Si superan la mitad del muro, se calcula con todas ellas y también con la mitad más desfavorable.
+      - en: >-
+          Parts of a wall without the required fire resistance are entered as windows. If they exceed half of the wall, the calculation is made both
+          with all of them and with the worst half.
+        es: >-
+          Las partes de muro sin la resistencia al fuego exigida se introducen como ventanas. Si superan la mitad del muro, se calcula con todas ellas
+          y también con la mitad más desfavorable.
   A_v1: {cite: EN 1991-1-2 Annex B, unit: m^2, formula: _A_v_k, about: {en: Area of the windows of wall 1, es: Superficie de las ventanas del muro 1}}
   w_t:
     cite: EN 1991-1-2 Annex B
@@ -165,7 +171,9 @@ rules:
       - min(W_1, W_2) <= 18 m
       - H <= 5 m
   Omega:
-    about: {en: Fire load over the geometric mean of the window and enclosure areas, es: Carga de fuego dividida por la media geométrica de las superficies de ventanas y envolvente}
+    about:
+      en: Fire load over the geometric mean of the window and enclosure areas
+      es: Carga de fuego dividida por la media geométrica de las superficies de ventanas y envolvente
     cite: EN 1991-1-2 Annex B
     unit: MJ/m^2
     standing: secondary
@@ -180,159 +188,11 @@ rules:
         else: invalid
         about: {en: Windows on opposite walls make the draught forced., es: Con ventanas en muros opuestos la ventilación es forzada.}
 examples:
-  - given: {W_1: 14 m, W_2: 7.5 m, H: 3.2 m, q_f_d: 640 MJ/m^2, windows: [{w: 2.4 m, h: 1.7 m, y: -4.6 m}, {w: 1.9 m, h: 1.5 m, y: 0.3 m}, {w: 2.1 m, h: 1.6 m, y: 4.9 m}]}
-    expect: {A_v: 10.2900 m^2, A_v1: 10.2900 m^2, w_t: 6.40000 m, h_eq: 1.61195 m, A_f: 105.000 m^2, A_t: 347.600 m^2, O: 0.0375848 m^0.5, D_W: 0.535714, fire_load: 67200.0 MJ, Omega: 1123.63 MJ/m^2}
+  - given: {W_1: 14 m, W_2: 7.5 m, H: 3.2 m, q_f_d: 640 MJ/m^2,
+            windows: [{w: 2.4 m, h: 1.7 m, y: -4.6 m}, {w: 1.9 m, h: 1.5 m, y: 0.3 m}, {w: 2.1 m, h: 1.6 m, y: 4.9 m}]}
+    expect: {A_v: 10.2900 m^2, A_v1: 10.2900 m^2, w_t: 6.40000 m, h_eq: 1.61195 m, A_f: 105.000 m^2, A_t: 347.600 m^2, O: 0.0375848 m^0.5, D_W: 0.535714,
+             fire_load: 67200.0 MJ, Omega: 1123.63 MJ/m^2}
     source: independent calculation
-  - given: {W_1: 14 m, W_2: 7.5 m, H: 3.2 m, q_f_d: 640 MJ/m^2, windows: [{w: 2.4 m, h: 1.7 m, y: -4.6 m}, {w: 1.9 m, h: 1.5 m, y: 0.3 m}, {w: 1.2 m, h: 1.4 m, y: 0.3 m, wall: 2}]}
-    expect: {A_v: 8.61000 m^2, A_v1: 6.93000 m^2, w_t: 5.50000 m, h_eq: 1.57526 m, A_f: 105.000 m^2, A_t: 347.600 m^2, O: 0.0310885 m^0.5, D_W: 0.431185, fire_load: 67200.0 MJ, Omega: 1228.37 MJ/m^2}
-    source: independent calculation
-  - given: {W_1: 14 m, W_2: 7.5 m, H: 3.2 m, q_f_d: 640 MJ/m^2, windows: [{w: 2.4 m, h: 1.7 m, y: -4.6 m}, {w: 1.9 m, h: 1.5 m, y: 0.3 m}, {w: 1.2 m, h: 1.4 m, y: 0.3 m, wall: 2}], W_c: 3.1 m, L_c: 2.2 m}
-    expect: {A_v: 8.61000 m^2, A_v1: 6.93000 m^2, w_t: 5.50000 m, h_eq: 1.57526 m, A_f: 98.1800 m^2, A_t: 367.880 m^2, O: 0.0293747 m^0.5, D_W: 0.391363, fire_load: 62835.2 MJ, Omega: 1116.47 MJ/m^2}
-    source: independent calculation
-  - given: {W_1: 14 m, W_2: 7.5 m, H: 3.2 m, q_f_d: 640 MJ/m^2, windows: [{w: 2.4 m, h: 1.7 m, y: -4.6 m}, {w: 1.9 m, h: 1.5 m, y: 0.3 m}, {w: 1.2 m, h: 1.4 m, y: 0.3 m, wall: 2}], W_c: 0.6 m, L_c: 0.8 m}
-    expect: {A_v: 8.61000 m^2, A_v1: 6.93000 m^2, w_t: 5.50000 m, h_eq: 1.57526 m, A_f: 104.520 m^2, A_t: 355.600 m^2, O: 0.0303891 m^0.5, D_W: 0.402439, fire_load: 66892.8 MJ, Omega: 1208.92 MJ/m^2}
-    source: independent calculation
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, q_f_d: 200.1 MJ/m^2, windows: [{w: 2.6 m, h: 1.7 m, y: 0.4 m}]}
-    expect: {fire_load: 5402.70 MJ}
-    source: independent calculation
-  - given: {W_1: 70 m, W_2: 18 m, H: 5 m, q_f_d: 780 MJ/m^2, windows: [{w: 2.6 m, h: 1.7 m, y: 0.4 m}]}
-    expect: {fire_load: 982800.0 MJ}
-    source: independent calculation
-  - given: {W_1: 18 m, W_2: 70 m, H: 2.9 m, q_f_d: 780 MJ/m^2, windows: [{w: 2.6 m, h: 1.7 m, y: 0.4 m}]}
-    expect: {fire_load: 982800.0 MJ}
-    source: independent calculation
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, q_f_d: 200 MJ/m^2, windows: [{w: 2.6 m, h: 1.7 m, y: 0.4 m}]}
-    expect: {fire_load: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {W_1: 70.1 m, W_2: 4.5 m, H: 2.9 m, q_f_d: 780 MJ/m^2, windows: [{w: 2.6 m, h: 1.7 m, y: 0.4 m}]}
-    expect: {fire_load: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {W_1: 6 m, W_2: 70.1 m, H: 2.9 m, q_f_d: 780 MJ/m^2, windows: [{w: 2.6 m, h: 1.7 m, y: 0.4 m}]}
-    expect: {fire_load: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {W_1: 18.1 m, W_2: 30 m, H: 2.9 m, q_f_d: 780 MJ/m^2, windows: [{w: 2.6 m, h: 1.7 m, y: 0.4 m}]}
-    expect: {fire_load: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {W_1: 30 m, W_2: 18.1 m, H: 2.9 m, q_f_d: 780 MJ/m^2, windows: [{w: 2.6 m, h: 1.7 m, y: 0.4 m}]}
-    expect: {fire_load: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 5.01 m, q_f_d: 780 MJ/m^2, windows: [{w: 2.6 m, h: 1.7 m, y: 0.4 m}]}
-    expect: {fire_load: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {W_1: 6 m, W_2: 4.5 m, W_c: 6 m, L_c: 1 m}
-    expect: {A_f: none}
-    status: invalid
-    source: limit of the clause
-  - given: {W_1: 6 m, W_2: 4.5 m, W_c: 1 m, L_c: 4.5 m}
-    expect: {A_f: none}
-    status: invalid
-    source: limit of the clause
-  - given: {W_1: 6 m, W_2: 4.5 m, W_c: 1 m}
-    expect: {A_f: none}
-    status: invalid
-    source: limit of the clause
-  - given: {W_1: 6 m, W_2: 4.5 m, L_c: 1 m}
-    expect: {A_f: none}
-    status: invalid
-    source: limit of the clause
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, windows: [{w: 2 m, h: 1.5 m, y: 0 m}, {w: 2.1 m, h: 1.5 m, y: 0 m, wall: 2}]}
-    expect: {A_v: none}
-    status: invalid
-    source: limit of the clause
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, windows: [{w: 2 m, h: 1.5 m, y: 0 m}, {w: 2.1 m, h: 1.5 m, y: 0 m, wall: 3}]}
-    expect: {A_v: none}
-    status: invalid
-    source: limit of the clause
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, windows: [{w: 2 m, h: 1.5 m, y: 0 m}, {w: 2.1 m, h: 1.5 m, y: 0 m, wall: 4}]}
-    expect: {A_v: none}
-    status: invalid
-    source: limit of the clause
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, windows: [{w: 2 m, h: 1.5 m, y: 1 m}, {w: 3 m, h: 1.5 m, y: 3.49 m}]}
-    expect: {A_v: none}
-    status: invalid
-    source: limit of the clause
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, windows: [{w: 2 m, h: 2.91 m, y: 0 m}]}
-    expect: {A_v: none}
-    status: invalid
-    source: limit of the clause
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, windows: [{w: 6.1 m, h: 1 m, y: 0 m}]}
-    expect: {A_v: none}
-    status: invalid
-    source: limit of the clause
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, windows: [{w: 5 m, h: 2 m, y: 0 m}, {w: 6.1 m, h: 1 m, y: 0 m, wall: 3}]}
-    expect: {A_v: none}
-    status: invalid
-    source: limit of the clause
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, windows: [{w: 5 m, h: 2 m, y: 0 m}, {w: 4.6 m, h: 1 m, y: 0 m, wall: 2}]}
-    expect: {A_v: none}
-    status: invalid
-    source: limit of the clause
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, windows: [{w: 5 m, h: 2 m, y: 0 m}, {w: 4.6 m, h: 1 m, y: 0 m, wall: 4}]}
-    expect: {A_v: none}
-    status: invalid
-    source: limit of the clause
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, windows: [{w: 2 m, h: 1.5 m, y: 1 m}, {w: 3 m, h: 1.5 m, y: 3.5 m}]}
-    expect: {A_v: 7.50000 m^2}
-    source: independent calculation
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, windows: [{w: 6 m, h: 2.9 m, y: 0 m}, {w: 6 m, h: 2.9 m, y: 0 m, wall: 3}, {w: 4.5 m, h: 1 m, y: 0 m, wall: 2}, {w: 4.5 m, h: 1 m, y: 0 m, wall: 4}]}
-    expect: {A_v: 43.8000 m^2}
-    source: independent calculation
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, windows: [{w: 0.8 m, h: 0.9 m, y: 0 m}]}
-    expect: {A_v: 0.720000 m^2}
-    source: independent calculation
-  - given: {windows: [{w: 2 m, h: 1.5 m, y: 0 m}, {w: 0.7 m, h: 1 m, y: 0 m, wall: 3}], draught: natural}
-    expect: {forced: none}
-    status: invalid
-    source: limit of the clause
   - given: {windows: [{w: 2 m, h: 1.5 m, y: 0 m}, {w: 0.7 m, h: 1 m, y: 0 m, wall: 3}], draught: forced}
-    expect: {forced: yes}
+    expect: {forced: 'yes'}
     source: condition of the clause
-  - given: {windows: [{w: 2 m, h: 1.5 m, y: 0 m}, {w: 0.7 m, h: 1 m, y: 0 m, wall: 2}, {w: 0.7 m, h: 1 m, y: 0 m, wall: 4}], draught: natural}
-    expect: {forced: none}
-    status: invalid
-    source: limit of the clause
-  - given: {windows: [{w: 2 m, h: 1.5 m, y: 0 m}, {w: 0.7 m, h: 1 m, y: 0 m, wall: 2}, {w: 0.7 m, h: 1 m, y: 0 m, wall: 4}], draught: forced}
-    expect: {forced: yes}
-    source: condition of the clause
-  - given: {windows: [{w: 2 m, h: 1.5 m, y: 0 m}, {w: 0.7 m, h: 1 m, y: 0 m, wall: 2}], draught: natural}
-    expect: {forced: no}
-    source: condition of the clause
-  - given: {windows: [{w: 2 m, h: 1.5 m, y: 0 m}, {w: 0.7 m, h: 1 m, y: 0 m, wall: 4}], draught: natural}
-    expect: {forced: no}
-    source: condition of the clause
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, windows: []}
-    expect: {A_v: none}
-    status: invalid
-    source: a compartment with no window
-  - given: {W_1: 9 m, W_2: 6 m, H: 3 m, windows: [{w: 2 m, h: 1.5 m, y: 1 m, wall: 1}, {w: 3 m, h: 1.7 m, y: 7.5 m, wall: 1}, {w: 1 m, h: 1 m, y: 0.5 m, wall: 2}, {w: 1.2 m, h: 1 m, y: 5.4 m, wall: 2}, {w: 1 m, h: 1 m, y: 0.5 m, wall: 3}, {w: 1 m, h: 1 m, y: 8.5 m, wall: 3}]}
-    expect: {A_v: 12.3000 m^2}
-    source: independent calculation
-  - given: {W_1: 9 m, W_2: 6 m, H: 3 m, windows: [{w: 2 m, h: 1.5 m, y: 1 m, wall: 1}, {w: 3 m, h: 1.7 m, y: 7.6 m, wall: 1}]}
-    expect: {A_v: none}
-    status: invalid
-    says: [fit]
-    source: limit of the clause
-  - given: {W_1: 9 m, W_2: 6 m, H: 3 m, windows: [{w: 2 m, h: 1.5 m, y: 1 m, wall: 1}, {w: 1 m, h: 1 m, y: 0.5 m, wall: 2}, {w: 1.2 m, h: 1 m, y: 5.5 m, wall: 2}]}
-    expect: {A_v: none}
-    status: invalid
-    says: [fit]
-    source: limit of the clause
-  - given: {W_1: 9 m, W_2: 6 m, H: 3 m, windows: [{w: 2 m, h: 1.5 m, y: 1 m, wall: 1}, {w: 1 m, h: 1 m, y: 0.5 m, wall: 4}, {w: 1.2 m, h: 1 m, y: 5.5 m, wall: 4}]}
-    expect: {A_v: none}
-    status: invalid
-    says: [fit]
-    source: limit of the clause
-  - given: {W_1: 9 m, W_2: 6 m, H: 3 m, windows: [{w: 2 m, h: 1.5 m, y: 1 m, wall: 1}, {w: 1 m, h: 3.1 m, y: 5 m, wall: 1}]}
-    expect: {A_v: none}
-    status: invalid
-    says: [fit]
-    source: limit of the clause
-  - given: {W_1: 9 m, W_2: 6 m, H: 3 m, L_c: 2 m, windows: [{w: 2 m, h: 1.5 m}]}
-    expect: {D_W: 0.666667}
-    source: independent calculation

@@ -75,9 +75,12 @@ rules:
     reads: {d_f: m}
     formula: 1 - exp(-0.3 * d_f)
 examples:
-  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, q_f_d: 780 MJ/m^2, windows: [{w: 2.6 m, h: 1.7 m, y: 0.4 m}], draught: natural, wall_above: yes, L_x: 0.9 m, d_eq: 0.27 m, d_f: 1.3 m}
-    expect: {Q: 10.7356 MW, T_f: 1373.73 K, L_L: 3.15236 m, L_H: 0.566667 m, L_f: 4.00236 m, T_w: 1252.56 K, T_z: 1153.75 K, alpha_c: 13.4281 W/m^2/K, epsilon_f: 0.322943}
+  - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, q_f_d: 780 MJ/m^2, windows: [{w: 2.6 m, h: 1.7 m, y: 0.4 m}], draught: natural, wall_above: 'yes', L_x: 0.9 m,
+            d_eq: 0.27 m, d_f: 1.3 m}
+    expect: {Q: 10.7356 MW, T_f: 1373.73 K, L_L: 3.15236 m, L_H: 0.566667 m, L_f: 4.00236 m, T_w: 1252.56 K, T_z: 1153.75 K, alpha_c: 13.4281 W/m^2/K,
+             epsilon_f: 0.322943}
     source: independent calculation
   - given: {W_1: 6 m, W_2: 4.5 m, H: 2.9 m, q_f_d: 560 MJ/m^2, windows: [{w: 2.6 m, h: 1.7 m, y: 0.4 m}], draught: forced, L_x: 0.9 m, d_eq: 0.27 m, d_f: 1.3 m}
-    expect: {Q: 12.6000 MW, T_f: 1233.24 K, L_L: 2.08883 m, L_H: 4.48692 m, L_f: 4.94931 m, T_w: 1009.98 K, T_z: 974.189 K, alpha_c: 37.5128 W/m^2/K, epsilon_f: 0.322943}
+    expect: {Q: 12.6000 MW, T_f: 1233.24 K, L_L: 2.08883 m, L_H: 4.48692 m, L_f: 4.94931 m, T_w: 1009.98 K, T_z: 974.189 K, alpha_c: 37.5128 W/m^2/K,
+             epsilon_f: 0.322943}
     source: independent calculation

@@ -75,7 +75,9 @@ rules:
     valid:
       - {that: h_1 <= h_2 and w_1 <= w_2, else: invalid}
   Phi_angled:
-    about: {en: "Factor of any rectangle at an angle; the part behind the receiving face is not seen", es: "Factor de un rectángulo cualquiera en ángulo; la parte situada tras la cara receptora no se ve"}
+    about:
+      en: Factor of any rectangle at an angle; the part behind the receiving face is not seen
+      es: Factor de un rectángulo cualquiera en ángulo; la parte situada tras la cara receptora no se ve
     cite: EN 1991-1-2 Annex G
     formula: >-
       _corner(a = h_2 / s, b = _b_2) - _corner(a = h_1 / s, b = _b_2)
@@ -83,51 +85,7 @@ rules:
     valid:
       - {that: h_1 <= h_2 and w_1 <= w_2, else: invalid}
 examples:
-  - given: {h: 2 m, w: 3 m, s: 1.5 m}
-    expect: {Phi_parallel: 0.188084, Phi_perpendicular: 0.109313}
-    source: independent calculation by a contour integral
-  - given: {h: 2 m, w: 3 m, s: 1.5 m, theta: 45 deg}
-    expect: {Phi_inclined: 0.294473}
-    source: independent calculation by a contour integral
-  - given: {h: 2 m, w: 3 m, s: 1.5 m, theta: 135 deg}
-    expect: {Phi_inclined: 0.0244671}
-    source: independent calculation by a contour integral
-  - given: {h: 2 m, w: 3 m, s: 1.5 m, theta: 179 deg}
-    expect: {Phi_inclined: '0.0000117'}
-    source: independent calculation by a contour integral
-  - given: {h: 2 m, w: 3 m, s: 1.5 m, theta: 180 deg}
-    expect: {Phi_inclined: none}
-    status: invalid
-    source: limit of the clause
-  - given: {s: 1.3 m, theta: 90 deg, h_1: -0.7 m, h_2: 1.9 m, w_1: 0.4 m, w_2: 2.3 m}
-    expect: {Phi_facing: 0.191587, Phi_angled: 0.147627}
-    source: independent calculation by a contour integral
-  - given: {s: 1.3 m, theta: 62 deg, h_1: 0.3 m, h_2: 1.9 m, w_1: -0.8 m, w_2: 2.3 m}
-    expect: {Phi_facing: 0.219399, Phi_angled: 0.139730}
-    source: independent calculation by a contour integral
-  - given: {s: 1.3 m, theta: 118 deg, h_1: -1.2 m, h_2: 0.6 m, w_1: -2 m, w_2: -0.5 m}
-    expect: {Phi_facing: 0.133782, Phi_angled: 0.000000}
-    source: independent calculation by a contour integral
+  - {given: {h: 2 m, w: 3 m, s: 1.5 m}, expect: {Phi_parallel: 0.188084, Phi_perpendicular: 0.109313}, source: independent calculation by a contour integral}
   - given: {s: 1.3 m, theta: 90 deg, h_1: 0.6 m, h_2: 0.6 m, w_1: 0.5 m, w_2: 0.5 m}
     expect: {Phi_facing: 0.000000, Phi_angled: 0.000000}
-    source: independent calculation by a contour integral
-  - given: {s: 1.3 m, theta: 90 deg, h_1: 2 m, h_2: 1 m, w_1: 0 m, w_2: 1 m}
-    expect: {Phi_facing: none}
-    status: invalid
-    source: limit of the clause
-  - given: {s: 1.3 m, theta: 90 deg, h_1: 0 m, h_2: 1 m, w_1: 2 m, w_2: 1 m}
-    expect: {Phi_facing: none}
-    status: invalid
-    source: limit of the clause
-  - given: {s: 1.3 m, theta: 90 deg, h_1: 2 m, h_2: 1 m, w_1: 0 m, w_2: 1 m}
-    expect: {Phi_angled: none}
-    status: invalid
-    source: limit of the clause
-  - given: {s: 1.3 m, theta: 90 deg, h_1: 0 m, h_2: 1 m, w_1: 2 m, w_2: 1 m}
-    expect: {Phi_angled: none}
-    status: invalid
-    source: limit of the clause
-  - given: {s: 1.5 m, theta: 90 deg, h_1: 0 m, h_2: 2.2 m, w_1: 0 m, w_2: 3.1 m}
-    expect: {Phi_angled: 0.115351}
-    never_says: [fsetools]
     source: independent calculation by a contour integral

@@ -20,7 +20,9 @@ inputs:
       b_bottom: {unit: mm, usual: [8 mm, 50000 mm], above: 0, about: {en: Width at its bottom, es: Ancho inferior}}
       E: {unit: GPa, usual: [5 GPa, 220 GPa], above: 0, about: {en: Modulus of elasticity, es: Módulo de elasticidad}}
   profile:
-    about: {en: 'Temperature differences from the top to the soffit, linear between points', es: 'Diferencias de temperatura de la fibra superior a la inferior, lineales entre puntos'}
+    about:
+      en: Temperature differences from the top to the soffit, linear between points
+      es: Diferencias de temperatura de la fibra superior a la inferior, lineales entre puntos
     fields:
       z: {unit: mm, usual: [10 mm, 20000 mm], min: 0, about: {en: Depth below the top, es: Profundidad desde la fibra superior}}
       dT: {unit: K, usual: [0.05 K, 45 K], signed: yes, about: {en: Temperature difference, es: Diferencia de temperatura}}
@@ -40,7 +42,9 @@ rules:
     signed: yes
     formula: _h * (z_G * EA * dT_u - _moment) / EI
   stresses:
-    about: {en: 'Self-equilibrating part and the stress that it locks in, tension positive, linear within each row', es: 'Parte autoequilibrada y su tensión, positiva en tracción y lineal en cada fila'}
+    about:
+      en: Self-equilibrating part and the stress that it locks in, tension positive, linear within each row
+      es: Parte autoequilibrada y su tensión, positiva en tracción y lineal en cada fila
     cite: (3) figure 4.1
     fields: {z_top: mm, z_bottom: mm, dT_E_top: K, dT_E_bottom: K, sigma_top: MPa, sigma_bottom: MPa}
     items:
@@ -54,8 +58,12 @@ rules:
     requires:
       - cite: (4)
         text:
-          en: The locked-in stresses are those of an uncracked section free to stretch and bend; the stresses from restraining its uniform and linear parts add to them.
-          es: Las tensiones autoequilibradas son las de la sección sin fisurar, libre de alargarse y curvarse; se les suman las de coaccionar las partes uniforme y lineal.
+          en: >-
+            The locked-in stresses are those of an uncracked section free to stretch and bend; the stresses from restraining its uniform and linear
+            parts add to them.
+          es: >-
+            Las tensiones autoequilibradas son las de la sección sin fisurar, libre de alargarse y curvarse; se les suman las de coaccionar las partes
+            uniforme y lineal.
   EA:
     about: {en: Axial stiffness of the section, es: Rigidez axil de la sección}
     cite: (4)
@@ -127,12 +135,7 @@ examples:
         - {h: 220 mm, b_top: 3100 mm, b_bottom: 2300 mm, E: 34 GPa}
         - {h: 160 mm, b_top: 900 mm, b_bottom: 400 mm, E: 31 GPa}
         - {h: 770 mm, b_top: 35 mm, b_bottom: 52 mm, E: 210 GPa}
-      profile:
-        - {z: 0 mm, dT: 14 K}
-        - {z: 130 mm, dT: 3.5 K}
-        - {z: 300 mm, dT: 1.2 K}
-        - {z: 300 mm, dT: -0.7 K}
-        - {z: 1150 mm, dT: 2.4 K}
+      profile: [{z: 0 mm, dT: 14 K}, {z: 130 mm, dT: 3.5 K}, {z: 300 mm, dT: 1.2 K}, {z: 300 mm, dT: -0.7 K}, {z: 1150 mm, dT: 2.4 K}]
       material: steel
     expect:
       EA: 30453.95 MN
@@ -151,32 +154,5 @@ examples:
     expect:
       dT_u: 4.00000 K
       dT_M: 14.0000 K
-      stresses:
-        - {sigma_top: 0.0000 MPa, sigma_bottom: 0.0000 MPa, z_top: 0.0000 mm, z_bottom: 600.000 mm, dT_E_top: 0.0000 K, dT_E_bottom: 0.0000 K}
+      stresses: [{sigma_top: 0.0000 MPa, sigma_bottom: 0.0000 MPa, z_top: 0.0000 mm, z_bottom: 600.000 mm, dT_E_top: 0.0000 K, dT_E_bottom: 0.0000 K}]
     source: a linear profile locks in no stress
-  - given: {strips: [{h: 600 mm, b_top: 1000 mm, b_bottom: 1000 mm, E: 30 GPa}], profile: [{z: 0 mm, dT: 1 K}, {z: 500 mm, dT: 0 K}]}
-    expect: {dT_u: none}
-    status: invalid
-    source: inconsistent or missing input
-  - given: {strips: [{h: 600 mm, b_top: 1000 mm, b_bottom: 1000 mm, E: 30 GPa}], profile: [{z: 0 mm, dT: 1 K}, {z: 700 mm, dT: 0 K}]}
-    expect: {dT_u: none}
-    status: invalid
-    source: inconsistent or missing input
-  - given: {strips: [{h: 600 mm, b_top: 1000 mm, b_bottom: 1000 mm, E: 30 GPa}], profile: [{z: 100 mm, dT: 1 K}, {z: 600 mm, dT: 0 K}]}
-    expect: {dT_u: none}
-    status: invalid
-    source: inconsistent or missing input
-  - given:
-      strips:
-        - {h: 600 mm, b_top: 1000 mm, b_bottom: 1000 mm, E: 30 GPa}
-      profile:
-        - {z: 0 mm, dT: 1 K}
-        - {z: 400 mm, dT: 2 K}
-        - {z: 300 mm, dT: 1 K}
-        - {z: 600 mm, dT: 0 K}
-    expect: {dT_u: none}
-    status: invalid
-    source: inconsistent or missing input
-  - given: {strips: [{h: 600 mm, b_top: 1 m, b_bottom: 1 m, E: 30 GPa}], profile: [{z: 0 mm, dT: 9 K}, {z: 200 mm, dT: 7 K}, {z: 200 mm, dT: 0 K}, {z: 600 mm, dT: 0 K}]}
-    expect: {_segments: [{slope: -10.000 K/m}, {slope: 0.000 K/m}], dT_u: 2.66667 K}
-    source: independent calculation

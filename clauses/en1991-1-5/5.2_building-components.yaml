@@ -4,7 +4,9 @@ use:
   en1991-1-5/D: [layers, layer_faces, T_in, T_out, x, T_x]
 inputs:
   structural_layer:
-    about: {en: 'Number of the layer that is the structural element, counted from the inside', es: 'Número de la capa que es el elemento estructural, contada desde dentro'}
+    about:
+      en: Number of the layer that is the structural element, counted from the inside
+      es: Número de la capa que es el elemento estructural, contada desde dentro
     whole: yes
     min: 1
     aliases: [capa_estructural]
@@ -67,7 +69,9 @@ rules:
     signed: yes
     formula: T - T_other
   layer_temperatures:
-    about: {en: 'Face and mean temperatures of each layer, with its uniform and linear components', es: 'Temperaturas en las caras y media de cada capa, con sus componentes uniforme y lineal'}
+    about:
+      en: Face and mean temperatures of each layer, with its uniform and linear components
+      es: Temperaturas en las caras y media de cada capa, con sus componentes uniforme y lineal
     cite: [(3), (5) eq 5.1]
     fields: {layer: '-', T_inner: degC, T_outer: degC, T: degC, dT_u: K, dT_M: K}
     items:
@@ -94,16 +98,8 @@ examples:
   - given: {T_in: 21 degC, T_out: -14 degC, T_0: 12 degC, T_other: 17 degC}
     expect: {T: 3.50000 degC, dT_u: -8.50000 K, dT_M: -35.0000 K, dT_p: -13.5000 K}
     source: independent calculation
-  - given:
-      layers:
-        - {h: 15 mm, conductivity: 0.57 W/m/K}
-        - {h: 180 mm, conductivity: 1.63 W/m/K}
-        - {h: 60 mm, conductivity: 0.037 W/m/K}
-      T_in: 21 degC
-      T_out: -13 degC
-      R_in: 0.13 m^2*K/W
-      T_0: 12 degC
-      structural_layer: 2
+  - given: {layers: [{h: 15 mm, conductivity: 0.57 W/m/K}, {h: 180 mm, conductivity: 1.63 W/m/K}, {h: 60 mm, conductivity: 0.037 W/m/K}], T_in: 21 degC,
+            T_out: -13 degC, R_in: 0.13 m^2*K/W, T_0: 12 degC, structural_layer: 2}
     expect:
       T: 17.2704 degC
       dT_u: 5.27040 K
@@ -113,41 +109,3 @@ examples:
         - {layer: 2, T_inner: 18.2439 degC, T_outer: 16.2969 degC, T: 17.2704 degC, dT_u: 5.27040 K, dT_M: -1.94704 K}
         - {layer: 3, T_inner: 16.2969 degC, T_outer: -12.2947 degC, T: 2.00107 degC, dT_u: -9.99893 K, dT_M: -28.5916 K}
     source: independent calculation
-  - given:
-      layers:
-        - {h: 15 mm, conductivity: 0.57 W/m/K}
-        - {h: 180 mm, conductivity: 1.63 W/m/K}
-        - {h: 60 mm, conductivity: 0.037 W/m/K}
-      T_in: 21 degC
-      T_out: -13 degC
-      R_in: 0.13 m^2*K/W
-      structural_layer: 3
-    expect: {dT_M: -28.5916 K}
-    source: independent calculation
-  - given: {layers: [{h: 180 mm, conductivity: 1.63 W/m/K}], T_in: 21 degC, T_out: -13 degC, R_in: 0.13 m^2*K/W}
-    expect: {T: -1.45592 degC, dT_M: -13.3888 K}
-    source: independent calculation
-  - given: {layers: [{h: 180 mm, conductivity: 1.63 W/m/K}], T_in: 21 degC, T_out: -13 degC, R_in: 0.13 m^2*K/W, structural_layer: 2}
-    expect: {T: none}
-    status: invalid
-    source: inconsistent or missing input
-  - given:
-      layers:
-        - {h: 15 mm, conductivity: 0.57 W/m/K}
-        - {h: 180 mm, conductivity: 1.63 W/m/K}
-        - {h: 60 mm, conductivity: 0.037 W/m/K}
-      T_in: 21 degC
-      T_out: -13 degC
-      R_in: 0.13 m^2*K/W
-    expect: {T: none}
-    status: invalid
-    says: ['structural_layer']
-    source: inconsistent or missing input
-  - given: {T_in: 20 degC, T_out: 30 degC}
-    expect: {T: 25.00 degC}
-    warns: []
-    source: note 2 of 5.3(1)
-  - given: {T_in: 20 degC, T_out: 9.9 degC}
-    expect: {T: 14.95 degC}
-    warns: [Note 2]
-    source: note 2 of 5.3(1)

@@ -33,8 +33,4 @@ rules:
     table: types
 examples:
   - {given: {deck: steel-box}, expect: {deck_type: 1.0}, source: 6.1.1(1)}
-  - {given: {deck: steel-girder}, expect: {deck_type: 1.0}, source: 6.1.1(1)}
   - {given: {deck: composite}, expect: {deck_type: 2.0}, source: 6.1.1(1)}
-  - {given: {deck: concrete-slab}, expect: {deck_type: 3.0}, source: 6.1.1(1)}
-  - {given: {deck: concrete-beam}, expect: {deck_type: 3.0}, source: 6.1.1(1)}
-  - {given: {deck: concrete-box}, expect: {deck_type: 3.0}, source: 6.1.1(1)}

@@ -1,7 +1,9 @@
 title: {en: Approach to the vertical temperature difference, es: Planteamiento de la diferencia vertical de temperatura}
 inputs:
   approach:
-    about: {en: 'Approach 1, an equivalent linear difference, or approach 2, a non-linear profile', es: 'Planteamiento 1, diferencia lineal equivalente, o planteamiento 2, distribución no lineal'}
+    about:
+      en: Approach 1, an equivalent linear difference, or approach 2, a non-linear profile
+      es: Planteamiento 1, diferencia lineal equivalente, o planteamiento 2, distribución no lineal
     cite: (2)
     national: yes
     choices: {linear: ['1', lineal], non-linear: ['2', no lineal]}

@@ -52,18 +52,4 @@ rules:
   _minimum: {table: lines.minimum, unit: K}
 examples:
   - {given: {deck: steel-box, T_max: 37 degC, T_min: -13 degC}, expect: {T_e_max: 53.0000 degC, T_e_min: -16.0000 degC}, source: independent calculation}
-  - {given: {deck: steel-girder, T_max: 37 degC, T_min: -13 degC}, expect: {T_e_max: 50.0000 degC, T_e_min: -16.0000 degC}, source: independent calculation}
-  - {given: {deck: composite, T_max: 37 degC, T_min: -13 degC}, expect: {T_e_max: 41.0000 degC, T_e_min: -9.00000 degC}, source: independent calculation}
-  - {given: {deck: concrete-slab, T_max: 37 degC, T_min: -13 degC}, expect: {T_e_max: 39.0000 degC, T_e_min: -5.00000 degC}, source: independent calculation}
-  - {given: {deck: composite, T_max: 29.9 degC}, expect: {T_e_max: 33.9000 degC}, says: ['extended'], source: independent calculation}
-  - {given: {deck: composite, T_max: 50.1 degC}, expect: {T_e_max: 54.1000 degC}, says: ['extended'], source: independent calculation}
-  - {given: {deck: composite, T_min: -50.1 degC}, expect: {T_e_min: -46.1000 degC}, says: ['extended'], source: independent calculation}
-  - {given: {deck: composite, T_min: 0.1 degC}, expect: {T_e_min: 4.10000 degC}, says: ['extended'], source: independent calculation}
-  - given: {deck: composite, T_max: 30 degC, T_min: -50 degC}
-    expect: {T_e_max: 34.0000 degC, T_e_min: -46.0000 degC}
-    never_says: [extended]
-    source: independent calculation
-  - given: {deck: composite, T_max: 50 degC, T_min: 0 degC}
-    expect: {T_e_max: 54.0000 degC, T_e_min: 4.0000 degC}
-    never_says: [extended]
-    source: independent calculation
+  - {given: {deck: composite, T_min: 0.1 degC}, expect: {T_e_min: 4.10000 degC}, says: [extended], source: independent calculation}

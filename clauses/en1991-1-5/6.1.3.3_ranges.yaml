@@ -8,7 +8,9 @@ wire:
   en1991-1-5/A.1:is_bridge: _is_bridge
 inputs:
   setting_specified:
-    about: {en: 'Whether the temperature at which bearings and joints are set is specified, as T_0', es: 'Si se especifica, como T_0, la temperatura de colocación de apoyos y juntas'}
+    about:
+      en: Whether the temperature at which bearings and joints are set is specified, as T_0
+      es: Si se especifica, como T_0, la temperatura de colocación de apoyos y juntas
     cite: (3)
     choices: {'yes': [sí], 'no': []}
     default: "'no'"
@@ -111,30 +113,13 @@ rules:
           - when: deck_type == 2
             text:
               en: The composite deck expands as steel, the safe side; material=composite takes the lower value of note 6 of table C.1.
-              es: El tablero mixto se dilata como el acero, del lado de la seguridad; con material=composite se toma el valor menor de la nota 6 de la tabla C.1.
+              es: >-
+                El tablero mixto se dilata como el acero, del lado de la seguridad; con material=composite se toma el valor menor de la nota 6 de la
+                tabla C.1.
 examples:
   - given: {T_e_max: 41 degC, T_e_min: -9 degC, T_0: 13 degC, L: 73 m, deck: concrete-box}
-    expect:
-      dT_N_con: 22.0000 K
-      dT_N_exp: 28.0000 K
-      dT_N: 50.0000 K
-      dT_N_con_bearing: 42.0000 K
-      dT_N_exp_bearing: 48.0000 K
-      dL_con: 30.6600 mm
-      dL_exp: 35.0400 mm
+    expect: {dT_N_con: 22.0000 K, dT_N_exp: 28.0000 K, dT_N: 50.0000 K, dT_N_con_bearing: 42.0000 K, dT_N_exp_bearing: 48.0000 K, dL_con: 30.6600 mm,
+             dL_exp: 35.0400 mm}
     source: independent calculation
-  - given: {T_e_max: 41 degC, T_e_min: -9 degC, T_0: 13 degC, L: 73 m, deck: composite, setting_specified: yes}
-    expect: {dL_con: 28.0320 mm, dL_exp: 33.2880 mm}
-    says: ['safe side']
-    source: independent calculation
-  - {given: {T_e_max: 41 degC, T_e_min: -9 degC, T_0: 13 degC, L: 73 m, deck: steel-box}, expect: {dL_con: 36.7920 mm}, source: independent calculation}
-  - {given: {T_e_max: 41 degC, T_e_min: -9 degC, T_0: 13 degC, L: 73 m, material: lightweight-concrete}, expect: {dL_con: 21.4620 mm}, source: independent calculation}
-  - {given: {T_e_max: 41 degC, T_e_min: -9 degC, T_0: 13 degC, L: 73 m, alpha_T: 0.000009 1/K}, expect: {dL_con: 27.5940 mm}, source: independent calculation}
-  - {given: {setting_specified: yes}, expect: {dT_bearing: none}, status: invalid, says: ['T_0'], source: inconsistent or missing input}
-  - {given: {T_e_max: 10 degC, T_e_min: 10 degC}, expect: {dT_N_con: 0.0000 K, dT_N_exp: 0.0000 K}, source: independent calculation}
+  - {given: {setting_specified: 'yes'}, expect: {dT_bearing: none}, status: invalid, says: [T_0], source: inconsistent or missing input}
   - {given: {T_e_min: 10.1 degC}, expect: {dT_N_con: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {T_e_max: 9.9 degC}, expect: {dT_N_exp: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {T_e_max: 10 degC, T_e_min: 10 degC}, expect: {dT_N: none}, status: invalid, source: inconsistent or missing input}
-  - given: {annex: es, T_e_max: 41 degC}
-    expect: {dT_N_exp: 26.00 K}
-    source: eq 6.2 from the 15 °C of a Spanish bridge

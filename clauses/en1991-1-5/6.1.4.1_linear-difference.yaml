@@ -114,34 +114,8 @@ rules:
   _cool_by_cover: {table: by_cover.cool}
   _cool_by_thickness: {table: by_thickness.cool}
 examples:
-  - {given: {deck: steel-box, surfacing_type: unsurfaced}, expect: {dT_M_heat: 12.6000 K, dT_M_cool: 11.7000 K}, source: tables 6.1 and 6.2}
-  - {given: {deck: steel-box, surfacing_type: waterproofed}, expect: {dT_M_heat: 28.8000 K, dT_M_cool: 7.80000 K}, source: tables 6.1 and 6.2}
-  - {given: {deck: steel-box, surfacing: 50 mm}, expect: {dT_M_heat: 18.0000 K, dT_M_cool: 13.0000 K}, source: tables 6.1 and 6.2}
-  - {given: {deck: steel-box, surfacing: 100 mm}, expect: {dT_M_heat: 12.6000 K, dT_M_cool: 15.6000 K}, source: tables 6.1 and 6.2}
-  - {given: {deck: steel-box, surfacing: 150 mm}, expect: {dT_M_heat: 12.6000 K, dT_M_cool: 15.6000 K}, source: tables 6.1 and 6.2}
-  - {given: {deck: steel-box, surfacing_type: ballast}, expect: {dT_M_heat: 10.8000 K, dT_M_cool: 18.2000 K}, source: tables 6.1 and 6.2}
-  - {given: {deck: composite, surfacing_type: unsurfaced}, expect: {dT_M_heat: 13.5000 K, dT_M_cool: 18.0000 K}, source: tables 6.1 and 6.2}
-  - {given: {deck: composite, surfacing_type: waterproofed}, expect: {dT_M_heat: 16.5000 K, dT_M_cool: 16.2000 K}, source: tables 6.1 and 6.2}
-  - {given: {deck: composite, surfacing: 50 mm}, expect: {dT_M_heat: 15.0000 K, dT_M_cool: 18.0000 K}, source: tables 6.1 and 6.2}
-  - {given: {deck: composite, surfacing: 100 mm}, expect: {dT_M_heat: 15.0000 K, dT_M_cool: 18.0000 K}, source: tables 6.1 and 6.2}
-  - {given: {deck: composite, surfacing: 150 mm}, expect: {dT_M_heat: 15.0000 K, dT_M_cool: 18.0000 K}, source: tables 6.1 and 6.2}
-  - {given: {deck: composite, surfacing_type: ballast}, expect: {dT_M_heat: 12.0000 K, dT_M_cool: 21.6000 K}, source: tables 6.1 and 6.2}
-  - {given: {deck: concrete-box, surfacing_type: unsurfaced}, expect: {dT_M_heat: 8.00000 K, dT_M_cool: 5.50000 K}, source: tables 6.1 and 6.2}
-  - {given: {deck: concrete-box, surfacing_type: waterproofed}, expect: {dT_M_heat: 15.0000 K, dT_M_cool: 5.00000 K}, source: tables 6.1 and 6.2}
-  - {given: {deck: concrete-box, surfacing: 50 mm}, expect: {dT_M_heat: 10.0000 K, dT_M_cool: 5.00000 K}, source: tables 6.1 and 6.2}
-  - {given: {deck: concrete-box, surfacing: 100 mm}, expect: {dT_M_heat: 7.00000 K, dT_M_cool: 5.00000 K}, source: tables 6.1 and 6.2}
-  - {given: {deck: concrete-box, surfacing: 150 mm}, expect: {dT_M_heat: 5.00000 K, dT_M_cool: 5.00000 K}, source: tables 6.1 and 6.2}
-  - {given: {deck: concrete-box, surfacing_type: ballast}, expect: {dT_M_heat: 6.00000 K, dT_M_cool: 5.00000 K}, source: tables 6.1 and 6.2}
-  - {given: {deck: steel-girder, surfacing: 80 mm}, expect: {dT_M_heat: 14.7600 K, dT_M_cool: 14.5600 K}, source: independent calculation}
-  - {given: {deck: concrete-beam, surfacing: 115 mm}, expect: {dT_M_heat: 9.60000 K, dT_M_cool: 8.00000 K}, source: independent calculation}
-  - {given: {deck: concrete-slab, surfacing: 35 mm}, expect: {dT_M_heat: 17.2500 K, dT_M_cool: 8.24000 K}, source: independent calculation}
-  - {given: {deck: steel-girder, surfacing: 49.9 mm}, expect: {dT_M_heat: 18.0216 K, dT_M_cool: 12.9974 K}, source: independent calculation}
-  - {given: {deck: steel-girder, surfacing: 50.1 mm}, expect: {dT_M_heat: 17.9892 K, dT_M_cool: 13.0052 K}, source: independent calculation}
+  - {given: {deck: steel-box, surfacing: 50 mm}, expect: {dT_M_heat: 18.0000 K, dT_M_cool: 13.0000 K}, source: tables 6.1 and 6.2, cites: [table 6.1]}
   - {given: {deck: composite, surfacing: 151 mm}, expect: {dT_M_heat: none}, status: out-of-scope, source: limit of the clause}
-  - given: {deck: concrete-beam, surfacing: 50 mm}
-    expect: {dT_M_heat: 15.0000 K, dT_M_cool: 8.0000 K}
-    never_says: [interpolation]
-    source: independent calculation
   - given: {deck: steel-box, surfacing: 151 mm}
     expect: {k_sur_heat: none, k_sur_cool: none}
     status: out-of-scope

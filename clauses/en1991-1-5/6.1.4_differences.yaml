@@ -6,7 +6,9 @@ inputs:
     usual: [3 mm, 1000 mm]
     aliases: [pavimento]
   surfacing_type:
-    about: {en: What covers the deck; waterproofed is a dark membrane with nothing on it, es: Lo que cubre el tablero; waterproofed es una impermeabilización oscura sin nada encima}
+    about:
+      en: What covers the deck; waterproofed is a dark membrane with nothing on it
+      es: Lo que cubre el tablero; waterproofed es una impermeabilización oscura sin nada encima
     cite: table 6.2
     choices: {surfaced: [pavimentado], unsurfaced: [sin pavimento], waterproofed: [impermeabilizado], ballast: [balasto]}
     default: if surfacing > 0 then 'surfaced' else 'unsurfaced'
@@ -18,7 +20,9 @@ inputs:
     default: "'no'"
     aliases: [voladizos]
   dT_closure:
-    about: {en: Initial temperature difference at the closure of a cantilever; the standard recommends no value, es: Diferencia inicial de temperatura en el cierre del voladizo; la norma no recomienda ningún valor}
+    about:
+      en: Initial temperature difference at the closure of a cantilever; the standard recommends no value
+      es: Diferencia inicial de temperatura en el cierre del voladizo; la norma no recomienda ningún valor
     symbol: \Delta T_{closure}
     cite: (3)
     unit: K
@@ -41,18 +45,17 @@ rules:
         is: surfacing_type
         valid:
           - that: not given(surfacing) or surfacing == 750 mm
-            about: {en: Ballast is tabulated at 750 mm only; for another depth give k_sur_heat and k_sur_cool, es: El balasto solo está tabulado con 750 mm; para otro espesor indique k_sur_heat y k_sur_cool}
+            about:
+              en: Ballast is tabulated at 750 mm only; for another depth give k_sur_heat and k_sur_cool
+              es: El balasto solo está tabulado con 750 mm; para otro espesor indique k_sur_heat y k_sur_cool
       - is: surfacing_type
         valid:
           - that: not given(surfacing) or surfacing == 0
             else: invalid
-            about: {en: An unsurfaced or merely waterproofed deck has no thickness of surfacing, es: Un tablero sin pavimento o solo impermeabilizado no tiene espesor de pavimento}
+            about:
+              en: An unsurfaced or merely waterproofed deck has no thickness of surfacing
+              es: Un tablero sin pavimento o solo impermeabilizado no tiene espesor de pavimento
 examples:
   - {given: {surfacing: 0.1 mm}, expect: {cover: surfaced}, source: rows of table 6.2}
   - {given: {surfacing: 0 mm}, expect: {cover: unsurfaced}, source: rows of table 6.2}
-  - {given: {surfacing_type: ballast}, expect: {cover: ballast}, source: rows of table 6.2}
-  - {given: {surfacing_type: ballast, surfacing: 750 mm}, expect: {cover: ballast}, source: rows of table 6.2}
-  - {given: {surfacing_type: waterproofed}, expect: {cover: waterproofed}, source: rows of table 6.2}
-  - {given: {surfacing_type: surfaced, surfacing: 0 mm}, expect: {cover: none}, status: invalid, source: inconsistent or missing input}
-  - {given: {surfacing_type: waterproofed, surfacing: 80 mm}, expect: {cover: none}, status: invalid, source: inconsistent or missing input}
-  - {given: {surfacing_type: ballast, surfacing: 500 mm}, expect: {cover: none}, status: out-of-scope, says: ['750'], source: limit of the clause}
+  - {given: {surfacing_type: ballast, surfacing: 500 mm}, expect: {cover: none}, status: out-of-scope, says: [750], source: limit of the clause}

@@ -17,7 +17,9 @@ rules:
     formula: 15 K
     notes:
       - cite: (2)
-        text: {en: Differences between elements add to the uniform temperature of the whole bridge., es: Las diferencias entre elementos se suman a la temperatura uniforme de todo el puente.}
+        text:
+          en: Differences between elements add to the uniform temperature of the whole bridge.
+          es: Las diferencias entre elementos se suman a la temperatura uniforme de todo el puente.
   dT_cables:
     about: {en: Between the cables and the deck or tower, es: Entre los cables y el tablero o la torre}
     symbol: \Delta T_{cables}

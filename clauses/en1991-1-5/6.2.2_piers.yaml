@@ -19,9 +19,13 @@ rules:
         is: 5 K
         requires:
           - cite: 6.2.1(2)
-            text: {en: The overall temperature of the piers is considered where it loads or moves what adjoins them., es: Se considera la temperatura global de las pilas si produce reacciones o movimientos en lo contiguo.}
+            text:
+              en: The overall temperature of the piers is considered where it loads or moves what adjoins them.
+              es: Se considera la temperatura global de las pilas si produce reacciones o movimientos en lo contiguo.
       - when: pier == 'steel'
-        none: {en: The standard has no value for steel piers; they need a specialist study., es: La norma no da valores para pilas metálicas; requieren un estudio específico.}
+        none:
+          en: The standard has no value for steel piers; they need a specialist study.
+          es: La norma no da valores para pilas metálicas; requieren un estudio específico.
       - none: {en: The bridge has no piers., es: El puente no tiene pilas.}
   dT_M_pier_wall:
     about: {en: Linear difference through a pier's wall, es: Diferencia lineal en la pared de una pila}
@@ -34,7 +38,5 @@ rules:
       - {when: pier == 'concrete-hollow', is: 15 K}
       - none: {en: The value is for hollow concrete piers only., es: El valor es solo para pilas huecas de hormigón.}
 examples:
-  - {given: {pier: concrete-hollow}, expect: {dT_M_pier: 5.00000 K, dT_M_pier_wall: 15.0000 K}, source: 6.2.2}
   - {given: {pier: concrete-solid}, expect: {dT_M_pier: 5.00000 K, dT_M_pier_wall: none}, source: 6.2.2}
-  - {given: {pier: steel}, expect: {dT_M_pier: none, dT_M_pier_wall: none}, says: ['specialist'], source: 6.2.2}
   - {given: {pier: none}, expect: {dT_M_pier: none, dT_M_pier_wall: none}, source: 6.2.2}

@@ -19,7 +19,9 @@ inputs:
     aliases: [temperatura_proceso_minima]
 rules:
   process_layers:
-    about: {en: Components of each layer for each extreme of the contents and of the air; dT_M is outer face less inner face, es: Componentes de cada capa para cada extremo del contenido y del aire; dT_M es cara exterior menos interior}
+    about:
+      en: Components of each layer for each extreme of the contents and of the air; dT_M is outer face less inner face
+      es: Componentes de cada capa para cada extremo del contenido y del aire; dT_M es cara exterior menos interior
     cite: [(3), (4), 7.3(1), 7.3(4)]
     fields: {T_in: degC, T_out: degC, layer: '-', T: degC, dT_u: K, dT_M: K}
     items:
@@ -32,9 +34,13 @@ rules:
         dT_M: row.dT_M
     requires:
       - cite: 7.1(1)
-        text: {en: The process temperatures cover abnormal as well as normal operation., es: Las temperaturas de proceso cubren el funcionamiento normal y el anormal.}
+        text:
+          en: The process temperatures cover abnormal as well as normal operation.
+          es: Las temperaturas de proceso cubren el funcionamiento normal y el anormal.
       - cite: D(1)
-        text: {en: 'The wall is thin beside its radius, since Annex D treats it as flat.', es: 'La pared es delgada frente a su radio, pues el anexo D la trata como plana.'}
+        text:
+          en: The wall is thin beside its radius, since Annex D treats it as flat.
+          es: La pared es delgada frente a su radio, pues el anexo D la trata como plana.
       - when: structure == 'chimney'
         cite: (3)
         text: {en: The flue gas temperatures come from EN 13084-1., es: Las temperaturas de los humos proceden de la EN 13084-1.}
@@ -50,17 +56,8 @@ rules:
         else: invalid
         about: {en: The lowest process temperature is not above the highest, es: La temperatura mínima de proceso no supera a la máxima}
 examples:
-  - given:
-      structure: tank
-      T_max: 37 degC
-      T_min: -13 degC
-      T_0: 14 degC
-      T_process_max: 85 degC
-      T_process_min: 6 degC
-      R_in: 0.02 m^2*K/W
-      layers:
-        - {h: 50 mm, conductivity: 0.06 W/m/K}
-        - {h: 250 mm, conductivity: 1.7 W/m/K}
+  - given: {structure: tank, T_max: 37 degC, T_min: -13 degC, T_0: 14 degC, T_process_max: 85 degC, T_process_min: 6 degC, R_in: 0.02 m^2*K/W,
+            layers: [{h: 50 mm, conductivity: 0.06 W/m/K}, {h: 250 mm, conductivity: 1.7 W/m/K}]}
     expect:
       process_layers:
         - {T_in: 85.0000 degC, T_out: 37.0000 degC, layer: 1, T: 64.8538 degC, dT_u: 50.8538 K, dT_M: -38.4470 K}
@@ -72,17 +69,8 @@ examples:
         - {T_in: 6.00000 degC, T_out: -13.0000 degC, layer: 1, T: -1.97456 degC, dT_u: -15.9746 K, dT_M: -15.2186 K}
         - {T_in: 6.00000 degC, T_out: -13.0000 degC, layer: 2, T: -10.9267 degC, dT_u: -24.9267 K, dT_M: -2.68564 K}
     source: independent calculation
-  - given:
-      structure: chimney
-      T_max: 37 degC
-      T_min: -13 degC
-      T_0: 14 degC
-      T_process_max: 85 degC
-      T_process_min: 85 degC
-      R_in: 0.02 m^2*K/W
-      layers:
-        - {h: 50 mm, conductivity: 0.06 W/m/K}
-        - {h: 250 mm, conductivity: 1.7 W/m/K}
+  - given: {structure: chimney, T_max: 37 degC, T_min: -13 degC, T_0: 14 degC, T_process_max: 85 degC, T_process_min: 85 degC, R_in: 0.02 m^2*K/W,
+            layers: [{h: 50 mm, conductivity: 0.06 W/m/K}, {h: 250 mm, conductivity: 1.7 W/m/K}]}
     expect:
       process_layers:
         - {T_in: 85.0000 degC, T_out: 37.0000 degC, layer: 1, T: 64.8538 degC, dT_u: 50.8538 K, dT_M: -38.4470 K}
@@ -93,19 +81,10 @@ examples:
         - {T_in: 85.0000 degC, T_out: 37.0000 degC, layer: 2, T: 42.2378 degC, dT_u: 28.2378 K, dT_M: -6.78477 K}
         - {T_in: 85.0000 degC, T_out: -13.0000 degC, layer: 1, T: 43.8681 degC, dT_u: 29.8681 K, dT_M: -78.4960 K}
         - {T_in: 85.0000 degC, T_out: -13.0000 degC, layer: 2, T: -2.30607 degC, dT_u: -16.3061 K, dT_M: -13.8522 K}
-    says: ['13084']
+    says: [13084]
     source: independent calculation
-  - given:
-      structure: tank
-      T_max: 37 degC
-      T_min: -13 degC
-      T_0: 14 degC
-      T_process_max: 85 degC
-      T_process_min: 86 degC
-      R_in: 0.02 m^2*K/W
-      layers:
-        - {h: 50 mm, conductivity: 0.06 W/m/K}
-        - {h: 250 mm, conductivity: 1.7 W/m/K}
+  - given: {structure: tank, T_max: 37 degC, T_min: -13 degC, T_0: 14 degC, T_process_max: 85 degC, T_process_min: 86 degC, R_in: 0.02 m^2*K/W,
+            layers: [{h: 50 mm, conductivity: 0.06 W/m/K}, {h: 250 mm, conductivity: 1.7 W/m/K}]}
     expect: {process_layers: none}
     status: invalid
     source: inconsistent or missing input

@@ -2,7 +2,9 @@ title: {en: Shade air and initial temperatures, es: Temperatura del aire a la so
 # The bounds are not the standard's: they catch kelvins typed for degrees Celsius, and the reverse.
 inputs:
   T_max:
-    about: {en: 'Highest shade air temperature in 50 years, from the national map (at sea level)', es: 'Temperatura máxima del aire a la sombra en 50 años, del mapa nacional (al nivel del mar)'}
+    about:
+      en: Highest shade air temperature in 50 years, from the national map (at sea level)
+      es: Temperatura máxima del aire a la sombra en 50 años, del mapa nacional (al nivel del mar)
     cite: [(1), 6.1.3.2(1), 7.2.1(1)]
     unit: degC
     usual: [20 degC, 55 degC]
@@ -11,7 +13,9 @@ inputs:
     max: 100 degC
     aliases: [temperatura_maxima]
   T_min:
-    about: {en: 'Lowest shade air temperature in 50 years, from the national map (at sea level)', es: 'Temperatura mínima del aire a la sombra en 50 años, del mapa nacional (al nivel del mar)'}
+    about:
+      en: Lowest shade air temperature in 50 years, from the national map (at sea level)
+      es: Temperatura mínima del aire a la sombra en 50 años, del mapa nacional (al nivel del mar)
     cite: [(1), 6.1.3.2(1), 7.2.1(1)]
     unit: degC
     usual: [-50 degC, 15 degC]
@@ -71,16 +75,6 @@ rules:
 examples:
   - given: {T_max: 37 degC, T_min: -13 degC, altitude: 730 m}
     expect: {T_max_site: 29.7000 degC, T_min_site: -16.6500 degC, T_0: 10.0000 degC}
-    says: ['T_max_site']
+    says: [T_max_site]
     source: independent calculation
-  - {given: {T_max: 37 degC, T_min: -13 degC}, expect: {T_max_site: 37.0000 degC, T_min_site: -13.0000 degC}, source: independent calculation}
   - {given: {T_max: 15 K}, expect: {T_max: none}, status: invalid, source: inconsistent or missing input}
-  - {given: {T_max: 288 degC}, expect: {T_max: none}, status: invalid, source: inconsistent or missing input}
-  - {given: {T_min: 15 K}, expect: {T_min: none}, status: invalid, source: inconsistent or missing input}
-  - {given: {T_min: 288 degC}, expect: {T_min: none}, status: invalid, source: inconsistent or missing input}
-  - {given: {T_0: 15 K}, expect: {T_0: none}, status: invalid, source: inconsistent or missing input}
-  - {given: {T_0: 288 degC}, expect: {T_0: none}, status: invalid, source: inconsistent or missing input}
-  - given: {T_max: 41 degC}
-    expect: {T_max_site: 41.0000 degC}
-    never_says: [sea-level value]
-    source: independent calculation

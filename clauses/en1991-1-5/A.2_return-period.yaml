@@ -40,19 +40,25 @@ rules:
     about: {en: Highest air temperature for the return period, es: Temperatura máxima del aire para el periodo de retorno}
     unit: degC
     usual: [10 degC, 60 degC]
-    jumps: {en: 'The rounded coefficients give a ratio of 0.9995 at 50 years, where the characteristic value itself holds.', es: 'Los coeficientes redondeados dan una razón de 0,9995 a 50 años, donde rige el propio valor característico.'}
+    jumps:
+      en: The rounded coefficients give a ratio of 0.9995 at 50 years, where the characteristic value itself holds.
+      es: Los coeficientes redondeados dan una razón de 0,9995 a 50 años, donde rige el propio valor característico.
     cases:
       - {when: p == 0.02, is: T_max_site, cite: A.1(1)}
       - is: 0 degC + (T_max_site - 0 degC) * (k_1 - k_2 * ln(-ln(1 - p)))
         cite: (2) eq A.1
         valid:
           - that: T_max_site > 0 degC
-            about: {en: 'Eq A.1 scales degrees Celsius, so it needs a maximum above zero', es: 'La ec. A.1 multiplica grados Celsius, por lo que exige una máxima positiva'}
+            about:
+              en: Eq A.1 scales degrees Celsius, so it needs a maximum above zero
+              es: La ec. A.1 multiplica grados Celsius, por lo que exige una máxima positiva
   T_min_p:
     about: {en: Lowest air temperature for the return period, es: Temperatura mínima del aire para el periodo de retorno}
     unit: degC
     usual: [-60 degC, 15 degC]
-    jumps: {en: 'The rounded coefficients give a ratio of 1.0017 at 50 years, where the characteristic value itself holds.', es: 'Los coeficientes redondeados dan una razón de 1,0017 a 50 años, donde rige el propio valor característico.'}
+    jumps:
+      en: The rounded coefficients give a ratio of 1.0017 at 50 years, where the characteristic value itself holds.
+      es: Los coeficientes redondeados dan una razón de 1,0017 a 50 años, donde rige el propio valor característico.
     cases:
       - {when: p == 0.02, is: T_min_site, cite: A.1(1)}
       - is: 0 degC + (T_min_site - 0 degC) * (k_3 + k_4 * ln(-ln(1 - p)))
@@ -60,7 +66,9 @@ rules:
         valid:
           - that: T_min_site < 0 degC
             cite: (2) eq A.2
-            about: {en: Eq A.2 holds only for a minimum below zero; give T_min_p from local records, es: La ec. A.2 solo vale con mínima negativa; indique T_min_p a partir de datos locales}
+            about:
+              en: Eq A.2 holds only for a minimum below zero; give T_min_p from local records
+              es: La ec. A.2 solo vale con mínima negativa; indique T_min_p a partir de datos locales
   k_1:
     about: {en: Constant term of the ratio for maxima, es: Término constante de la relación de máximas}
     cases:
@@ -138,48 +146,11 @@ rules:
         cite: (2)
         about: {en: The records must give a 50-year minimum below zero, es: Los registros deben dar una mínima negativa a 50 años}
 examples:
-  - given: {T_max: 37 degC, T_min: -13 degC, altitude: 730 m, return_period: 120 year}
-    expect: {p: 0.008333333, T_max_p: 31.1513 degC, T_min_p: -18.9676 degC}
+  - given: {T_max: 37 degC, T_min: -13 degC, altitude: 730 m, return_period: 5 year}
+    expect: {p: 0.200000, T_max_p: 25.6904 degC, T_min_p: -10.4394 degC}
     source: independent calculation
-  - {given: {T_max: 37 degC, T_min: -13 degC, altitude: 730 m, return_period: 5 year}, expect: {p: 0.200000, T_max_p: 25.6904 degC, T_min_p: -10.4394 degC}, source: independent calculation}
-  - given: {T_max: 37 degC, T_min: -13 degC, altitude: 730 m, return_period: 49 year}
-    expect: {p: 0.0204082, T_max_p: 29.6515 degC, T_min_p: -16.6253 degC}
-    source: independent calculation
-  - given: {T_max: 37 degC, T_min: -13 degC, altitude: 730 m, return_period: 51 year}
-    expect: {p: 0.0196078, T_max_p: 29.7187 degC, T_min_p: -16.7303 degC}
-    source: independent calculation
-  - {given: {T_max: 37 degC, T_min: 4 degC}, expect: {T_max_p: 37.0000 degC, T_min_p: 4.00000 degC}, source: independent calculation}
-  - {given: {T_max: 0.1 degC, T_min: -0.1 degC, p: 0.01}, expect: {T_max_p: 0.103861 degC, T_min_p: -0.111062 degC}, source: independent calculation}
-  - {given: {T_min: 0 degC, p: 0.01}, expect: {T_min_p: none}, status: out-of-scope, says: ['A.2'], source: limit of the clause}
-  - {given: {T_max: 0 degC, p: 0.01}, expect: {T_max_p: none}, status: out-of-scope, says: ['A.1'], source: limit of the clause}
-  - {given: {return_period: 1 year}, expect: {p: none}, status: invalid, source: inconsistent or missing input}
+  - {given: {T_min: 0 degC, p: 0.01}, expect: {T_min_p: none}, status: out-of-scope, says: [A.2], source: limit of the clause}
   - given: {m_max: 33.4 degC, sigma_max: 1.9 K, m_min: -8.6 degC, sigma_min: 2.7 K, T_max: 38 degC, T_min: -16 degC, return_period: 120 year}
-    expect:
-      c_max: 0.675000 1/K
-      u_max: 32.5449 degC
-      c_min: 0.475000 1/K
-      u_min: -7.38480 degC
-      k_1: 0.849168
-      k_2: 0.0386551
-      k_3: 0.473399
-      k_4: -0.134957
-      T_max_p: 39.2946 degC
-      T_min_p: -17.9030 degC
+    expect: {c_max: 0.675000 1/K, u_max: 32.5449 degC, c_min: 0.475000 1/K, u_min: -7.38480 degC, k_1: 0.849168, k_2: 0.0386551, k_3: 0.473399, k_4: -0.134957,
+             T_max_p: 39.2946 degC, T_min_p: -17.9030 degC}
     source: independent calculation
-  - {given: {sigma_max: 2 K}, expect: {k_1: none}, status: invalid, source: inconsistent or missing input}
-  - {given: {m_max: 3 degC}, expect: {k_2: none}, status: invalid, source: inconsistent or missing input}
-  - {given: {sigma_min: 2 K}, expect: {k_3: none}, status: invalid, source: inconsistent or missing input}
-  - {given: {m_min: 3 degC}, expect: {k_4: none}, status: invalid, source: inconsistent or missing input}
-  - {given: {u_max: -3.9 degC, c_max: 1 1/K, sigma_max: 2 K, u_min: 3.9 degC, c_min: 1 1/K, sigma_min: 2 K}, expect: {k_2: 500.000, k_4: -500.000}, source: independent calculation}
-  - {given: {u_max: -3.91 degC, c_max: 1 1/K, sigma_max: 2 K}, expect: {k_2: none}, status: out-of-scope, says: ['50-year'], source: limit of the clause}
-  - {given: {u_min: 3.91 degC, c_min: 1 1/K, sigma_min: 2 K}, expect: {k_4: none}, status: out-of-scope, says: ['50-year'], source: limit of the clause}
-  - given: {m_max: 0 degC, sigma_max: 2 K, u_max: -3.902 degC, c_max: 1 1/K}
-    expect: {k_2: none}
-    status: out-of-scope
-    says: [above zero]
-    source: limit of the clause
-  - given: {m_min: 0 degC, sigma_min: 2 K, u_min: 3.902 degC, c_min: 1 1/K}
-    expect: {k_4: none}
-    status: out-of-scope
-    says: [below zero]
-    source: limit of the clause

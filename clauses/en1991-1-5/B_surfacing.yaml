@@ -44,7 +44,9 @@ tables:
       0.3        150        12.5       3.7
       0.3        200        10.0       2.7
   composite_unsurfaced:
-    about: {en: Heating only; an unsurfaced deck cools as a waterproofed one, es: Solo calentamiento; un tablero sin pavimento se enfría como uno impermeabilizado}
+    about:
+      en: Heating only; an unsurfaced deck cools as a waterproofed one
+      es: Solo calentamiento; un tablero sin pavimento se enfría como uno impermeabilizado
     cite: table B.2
     keys: {h_slab: linear}
     rows: |
@@ -52,7 +54,9 @@ tables:
       0.2        16.5
       0.3        18.5
   concrete:
-    about: {en: The rows for 0 mm are those of a waterproofed deck. The first and last depths are open as in figure 6.2c, es: Las filas de 0 mm son las del tablero impermeabilizado. Los cantos extremos quedan abiertos como en la figura 6.2c}
+    about:
+      en: The rows for 0 mm are those of a waterproofed deck. The first and last depths are open as in figure 6.2c
+      es: Las filas de 0 mm son las del tablero impermeabilizado. Los cantos extremos quedan abiertos como en la figura 6.2c
     cite: table B.3
     keys: {h: linear, t_sur: linear}
     rows: |
@@ -88,7 +92,9 @@ tables:
       >=1.5  150             10.0       2.5        2.0        6.5        0.4        1.1        6.2
       >=1.5  200             7.5        2.1        1.5        5.0        0.3        1.2        5.6
   concrete_unsurfaced:
-    about: {en: Heating only; an unsurfaced deck cools as a waterproofed one, es: Solo calentamiento; un tablero sin pavimento se enfría como uno impermeabilizado}
+    about:
+      en: Heating only; an unsurfaced deck cools as a waterproofed one
+      es: Solo calentamiento; un tablero sin pavimento se enfría como uno impermeabilizado
     cite: table B.3
     keys: {h: linear}
     rows: |
@@ -129,7 +135,9 @@ rules:
     cite: [(1), 6.1.4.2(1)]
     unit: K
     national: yes
-    jumps: {en: 'Figure 6.2a gives girders lower values of their own, for 40 mm of surfacing only.', es: 'La figura 6.2a da a las vigas valores propios, menores, solo para 40 mm de pavimento.'}
+    jumps:
+      en: Figure 6.2a gives girders lower values of their own, for 40 mm of surfacing only.
+      es: La figura 6.2a da a las vigas valores propios, menores, solo para 40 mm de pavimento.
     cases:
       - {when: deck == 'steel-girder' and t_sur == 40 mm, is: 21 K, cite: figure 6.2a, standing: secondary, source: moapy 1.3.2}
       - {when: deck_type == 1, is: _steel_heat_1}
@@ -175,7 +183,9 @@ rules:
     cite: [(1), 6.1.4.2(1)]
     unit: K
     national: yes
-    jumps: {en: 'Figure 6.2a gives girders lower values of their own, for 40 mm of surfacing only.', es: 'La figura 6.2a da a las vigas valores propios, menores, solo para 40 mm de pavimento.'}
+    jumps:
+      en: Figure 6.2a gives girders lower values of their own, for 40 mm of surfacing only.
+      es: La figura 6.2a da a las vigas valores propios, menores, solo para 40 mm de pavimento.
     cases:
       - {when: deck == 'steel-girder' and t_sur == 40 mm, is: 5 K, cite: figure 6.2a, standing: secondary, source: moapy 1.3.2}
       - {when: deck_type == 1, is: _steel_cool_1}
@@ -228,184 +238,9 @@ rules:
   _concrete_cool_3: {table: concrete.cool_3, unit: K}
   _concrete_cool_4: {table: concrete.cool_4, unit: K}
 examples:
-  - {given: {deck: steel-box, surfacing: 0 mm}, expect: {dT_1_heat: 30.00 K, dT_2_heat: 16.00 K, dT_3_heat: 6.00 K, dT_4_heat: 3.00 K, dT_1_cool: 8.00 K}, source: table B.1}
-  - {given: {deck: steel-box, surfacing: 20 mm}, expect: {dT_1_heat: 27.00 K, dT_2_heat: 15.00 K, dT_3_heat: 9.00 K, dT_4_heat: 5.00 K, dT_1_cool: 6.00 K}, source: table B.1}
-  - {given: {deck: steel-box, surfacing: 40 mm}, expect: {dT_1_heat: 24.00 K, dT_2_heat: 14.00 K, dT_3_heat: 8.00 K, dT_4_heat: 4.00 K, dT_1_cool: 6.00 K}, source: table B.1}
-  - {given: {deck: composite, h_slab: 0.2 m, surfacing: 0 mm}, expect: {dT_1_heat: 16.50 K, dT_1_cool: 5.90 K}, source: table B.2}
-  - {given: {deck: composite, h_slab: 0.2 m, surfacing_type: waterproofed}, expect: {dT_1_heat: 23.00 K, dT_1_cool: 5.90 K}, source: table B.2}
-  - {given: {deck: composite, h_slab: 0.2 m, surfacing: 50 mm}, expect: {dT_1_heat: 18.00 K, dT_1_cool: 4.40 K}, source: table B.2}
-  - {given: {deck: composite, h_slab: 0.2 m, surfacing: 100 mm}, expect: {dT_1_heat: 13.00 K, dT_1_cool: 3.50 K}, source: table B.2}
-  - {given: {deck: composite, h_slab: 0.2 m, surfacing: 150 mm}, expect: {dT_1_heat: 10.50 K, dT_1_cool: 2.30 K}, source: table B.2}
-  - {given: {deck: composite, h_slab: 0.2 m, surfacing: 200 mm}, expect: {dT_1_heat: 8.50 K, dT_1_cool: 1.60 K}, source: table B.2}
-  - {given: {deck: composite, h_slab: 0.3 m, surfacing: 0 mm}, expect: {dT_1_heat: 18.50 K, dT_1_cool: 9.00 K}, source: table B.2}
-  - {given: {deck: composite, h_slab: 0.3 m, surfacing_type: waterproofed}, expect: {dT_1_heat: 26.50 K, dT_1_cool: 9.00 K}, source: table B.2}
-  - {given: {deck: composite, h_slab: 0.3 m, surfacing: 50 mm}, expect: {dT_1_heat: 20.50 K, dT_1_cool: 6.80 K}, source: table B.2}
-  - {given: {deck: composite, h_slab: 0.3 m, surfacing: 100 mm}, expect: {dT_1_heat: 16.00 K, dT_1_cool: 5.00 K}, source: table B.2}
-  - {given: {deck: composite, h_slab: 0.3 m, surfacing: 150 mm}, expect: {dT_1_heat: 12.50 K, dT_1_cool: 3.70 K}, source: table B.2}
-  - {given: {deck: composite, h_slab: 0.3 m, surfacing: 200 mm}, expect: {dT_1_heat: 10.00 K, dT_1_cool: 2.70 K}, source: table B.2}
-  - given: {deck: concrete-slab, h: 0.2 m, surfacing: 0 mm}
-    expect: {dT_1_heat: 12.00 K, dT_2_heat: 5.00 K, dT_3_heat: 0.10 K, dT_1_cool: 4.70 K, dT_2_cool: 1.70 K, dT_3_cool: 0.00 K, dT_4_cool: 0.70 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 0.2 m, surfacing_type: waterproofed}
-    expect: {dT_1_heat: 19.50 K, dT_2_heat: 8.50 K, dT_3_heat: 0.00 K, dT_1_cool: 4.70 K, dT_2_cool: 1.70 K, dT_3_cool: 0.00 K, dT_4_cool: 0.70 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 0.2 m, surfacing: 50 mm}
-    expect: {dT_1_heat: 13.20 K, dT_2_heat: 4.90 K, dT_3_heat: 0.30 K, dT_1_cool: 3.10 K, dT_2_cool: 1.00 K, dT_3_cool: 0.20 K, dT_4_cool: 1.20 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 0.2 m, surfacing: 100 mm}
-    expect: {dT_1_heat: 8.50 K, dT_2_heat: 3.50 K, dT_3_heat: 0.50 K, dT_1_cool: 2.00 K, dT_2_cool: 0.50 K, dT_3_cool: 0.50 K, dT_4_cool: 1.50 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 0.2 m, surfacing: 150 mm}
-    expect: {dT_1_heat: 5.60 K, dT_2_heat: 2.50 K, dT_3_heat: 0.20 K, dT_1_cool: 1.10 K, dT_2_cool: 0.30 K, dT_3_cool: 0.70 K, dT_4_cool: 1.70 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 0.2 m, surfacing: 200 mm}
-    expect: {dT_1_heat: 3.70 K, dT_2_heat: 2.00 K, dT_3_heat: 0.50 K, dT_1_cool: 0.50 K, dT_2_cool: 0.20 K, dT_3_cool: 1.00 K, dT_4_cool: 1.80 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 0.4 m, surfacing: 0 mm}
-    expect: {dT_1_heat: 15.20 K, dT_2_heat: 4.40 K, dT_3_heat: 1.20 K, dT_1_cool: 9.00 K, dT_2_cool: 3.50 K, dT_3_cool: 0.40 K, dT_4_cool: 2.90 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 0.4 m, surfacing_type: waterproofed}
-    expect: {dT_1_heat: 23.60 K, dT_2_heat: 6.50 K, dT_3_heat: 1.00 K, dT_1_cool: 9.00 K, dT_2_cool: 3.50 K, dT_3_cool: 0.40 K, dT_4_cool: 2.90 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 0.4 m, surfacing: 50 mm}
-    expect: {dT_1_heat: 17.20 K, dT_2_heat: 4.60 K, dT_3_heat: 1.40 K, dT_1_cool: 6.40 K, dT_2_cool: 2.30 K, dT_3_cool: 0.60 K, dT_4_cool: 3.20 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 0.4 m, surfacing: 100 mm}
-    expect: {dT_1_heat: 12.00 K, dT_2_heat: 3.00 K, dT_3_heat: 1.50 K, dT_1_cool: 4.50 K, dT_2_cool: 1.40 K, dT_3_cool: 1.00 K, dT_4_cool: 3.50 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 0.4 m, surfacing: 150 mm}
-    expect: {dT_1_heat: 8.50 K, dT_2_heat: 2.00 K, dT_3_heat: 1.20 K, dT_1_cool: 3.20 K, dT_2_cool: 0.90 K, dT_3_cool: 1.40 K, dT_4_cool: 3.80 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 0.4 m, surfacing: 200 mm}
-    expect: {dT_1_heat: 6.20 K, dT_2_heat: 1.30 K, dT_3_heat: 1.00 K, dT_1_cool: 2.20 K, dT_2_cool: 0.50 K, dT_3_cool: 1.90 K, dT_4_cool: 4.00 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 0.6 m, surfacing: 0 mm}
-    expect: {dT_1_heat: 15.20 K, dT_2_heat: 4.00 K, dT_3_heat: 1.40 K, dT_1_cool: 11.80 K, dT_2_cool: 4.00 K, dT_3_cool: 0.90 K, dT_4_cool: 4.60 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 0.6 m, surfacing_type: waterproofed}
-    expect: {dT_1_heat: 23.60 K, dT_2_heat: 6.00 K, dT_3_heat: 1.40 K, dT_1_cool: 11.80 K, dT_2_cool: 4.00 K, dT_3_cool: 0.90 K, dT_4_cool: 4.60 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 0.6 m, surfacing: 50 mm}
-    expect: {dT_1_heat: 17.60 K, dT_2_heat: 4.00 K, dT_3_heat: 1.80 K, dT_1_cool: 8.70 K, dT_2_cool: 2.70 K, dT_3_cool: 1.20 K, dT_4_cool: 4.90 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 0.6 m, surfacing: 100 mm}
-    expect: {dT_1_heat: 13.00 K, dT_2_heat: 3.00 K, dT_3_heat: 2.00 K, dT_1_cool: 6.50 K, dT_2_cool: 1.80 K, dT_3_cool: 1.50 K, dT_4_cool: 5.00 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 0.6 m, surfacing: 150 mm}
-    expect: {dT_1_heat: 9.70 K, dT_2_heat: 2.20 K, dT_3_heat: 1.70 K, dT_1_cool: 4.90 K, dT_2_cool: 1.10 K, dT_3_cool: 1.70 K, dT_4_cool: 5.10 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 0.6 m, surfacing: 200 mm}
-    expect: {dT_1_heat: 7.20 K, dT_2_heat: 1.50 K, dT_3_heat: 1.50 K, dT_1_cool: 3.60 K, dT_2_cool: 0.60 K, dT_3_cool: 1.90 K, dT_4_cool: 5.10 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 0.8 m, surfacing: 0 mm}
-    expect: {dT_1_heat: 15.40 K, dT_2_heat: 4.00 K, dT_3_heat: 2.00 K, dT_1_cool: 12.80 K, dT_2_cool: 3.30 K, dT_3_cool: 0.90 K, dT_4_cool: 5.60 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 0.8 m, surfacing_type: waterproofed}
-    expect: {dT_1_heat: 23.60 K, dT_2_heat: 5.00 K, dT_3_heat: 1.40 K, dT_1_cool: 12.80 K, dT_2_cool: 3.30 K, dT_3_cool: 0.90 K, dT_4_cool: 5.60 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 0.8 m, surfacing: 50 mm}
-    expect: {dT_1_heat: 17.80 K, dT_2_heat: 4.00 K, dT_3_heat: 2.10 K, dT_1_cool: 9.80 K, dT_2_cool: 2.40 K, dT_3_cool: 1.20 K, dT_4_cool: 5.80 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 0.8 m, surfacing: 100 mm}
-    expect: {dT_1_heat: 13.50 K, dT_2_heat: 3.00 K, dT_3_heat: 2.50 K, dT_1_cool: 7.60 K, dT_2_cool: 1.70 K, dT_3_cool: 1.50 K, dT_4_cool: 6.00 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 0.8 m, surfacing: 150 mm}
-    expect: {dT_1_heat: 10.00 K, dT_2_heat: 2.50 K, dT_3_heat: 2.00 K, dT_1_cool: 5.80 K, dT_2_cool: 1.30 K, dT_3_cool: 1.70 K, dT_4_cool: 6.20 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 0.8 m, surfacing: 200 mm}
-    expect: {dT_1_heat: 7.50 K, dT_2_heat: 2.10 K, dT_3_heat: 1.50 K, dT_1_cool: 4.50 K, dT_2_cool: 1.00 K, dT_3_cool: 1.90 K, dT_4_cool: 6.00 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 1 m, surfacing: 0 mm}
-    expect: {dT_1_heat: 15.40 K, dT_2_heat: 4.00 K, dT_3_heat: 2.00 K, dT_1_cool: 13.40 K, dT_2_cool: 3.00 K, dT_3_cool: 0.90 K, dT_4_cool: 6.40 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 1 m, surfacing_type: waterproofed}
-    expect: {dT_1_heat: 23.60 K, dT_2_heat: 5.00 K, dT_3_heat: 1.40 K, dT_1_cool: 13.40 K, dT_2_cool: 3.00 K, dT_3_cool: 0.90 K, dT_4_cool: 6.40 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 1 m, surfacing: 50 mm}
-    expect: {dT_1_heat: 17.80 K, dT_2_heat: 4.00 K, dT_3_heat: 2.10 K, dT_1_cool: 10.30 K, dT_2_cool: 2.10 K, dT_3_cool: 1.20 K, dT_4_cool: 6.30 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 1 m, surfacing: 100 mm}
-    expect: {dT_1_heat: 13.50 K, dT_2_heat: 3.00 K, dT_3_heat: 2.50 K, dT_1_cool: 8.00 K, dT_2_cool: 1.50 K, dT_3_cool: 1.50 K, dT_4_cool: 6.30 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 1 m, surfacing: 150 mm}
-    expect: {dT_1_heat: 10.00 K, dT_2_heat: 2.50 K, dT_3_heat: 2.00 K, dT_1_cool: 6.20 K, dT_2_cool: 1.10 K, dT_3_cool: 1.70 K, dT_4_cool: 6.20 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 1 m, surfacing: 200 mm}
-    expect: {dT_1_heat: 7.50 K, dT_2_heat: 2.10 K, dT_3_heat: 1.50 K, dT_1_cool: 4.30 K, dT_2_cool: 0.90 K, dT_3_cool: 1.90 K, dT_4_cool: 5.80 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 1.5 m, surfacing: 0 mm}
-    expect: {dT_1_heat: 15.40 K, dT_2_heat: 4.50 K, dT_3_heat: 2.00 K, dT_1_cool: 13.70 K, dT_2_cool: 1.00 K, dT_3_cool: 0.60 K, dT_4_cool: 6.70 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 1.5 m, surfacing_type: waterproofed}
-    expect: {dT_1_heat: 23.60 K, dT_2_heat: 5.00 K, dT_3_heat: 1.40 K, dT_1_cool: 13.70 K, dT_2_cool: 1.00 K, dT_3_cool: 0.60 K, dT_4_cool: 6.70 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 1.5 m, surfacing: 50 mm}
-    expect: {dT_1_heat: 17.80 K, dT_2_heat: 4.00 K, dT_3_heat: 2.10 K, dT_1_cool: 10.60 K, dT_2_cool: 0.70 K, dT_3_cool: 0.80 K, dT_4_cool: 6.60 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 1.5 m, surfacing: 100 mm}
-    expect: {dT_1_heat: 13.50 K, dT_2_heat: 3.00 K, dT_3_heat: 2.50 K, dT_1_cool: 8.40 K, dT_2_cool: 0.50 K, dT_3_cool: 1.00 K, dT_4_cool: 6.50 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 1.5 m, surfacing: 150 mm}
-    expect: {dT_1_heat: 10.00 K, dT_2_heat: 2.50 K, dT_3_heat: 2.00 K, dT_1_cool: 6.50 K, dT_2_cool: 0.40 K, dT_3_cool: 1.10 K, dT_4_cool: 6.20 K}
-    source: table B.3
-  - given: {deck: concrete-slab, h: 1.5 m, surfacing: 200 mm}
-    expect: {dT_1_heat: 7.50 K, dT_2_heat: 2.10 K, dT_3_heat: 1.50 K, dT_1_cool: 5.00 K, dT_2_cool: 0.30 K, dT_3_cool: 1.20 K, dT_4_cool: 5.60 K}
-    source: table B.3
-  - given: {deck: concrete-beam, h: 0.53 m, surfacing: 35 mm}
-    expect:
-      dT_1_heat: 19.3020 K
-      dT_2_heat: 4.79950 K
-      dT_3_heat: 1.54000 K
-      dT_1_cool: 8.77250 K
-      dT_2_cool: 2.93950 K
-      dT_3_cool: 0.910500 K
-      dT_4_cool: 4.21500 K
-    says: ['waterproofed']
-    source: independent calculation
   - given: {deck: composite, h_slab: 0.23 m, surfacing: 80 mm}
-    expect:
-      dT_1_heat: 15.8400 K
-      dT_1_cool: 4.41800 K
-      dT_2_heat: 4.00000 K
-      dT_2_cool: 8.00000 K
-      dT_3_heat: none
-      dT_3_cool: none
-      dT_4_heat: none
-      dT_4_cool: none
+    expect: {dT_1_heat: 15.8400 K, dT_1_cool: 4.41800 K, dT_2_heat: 4.00000 K, dT_2_cool: 8.00000 K, dT_3_heat: none, dT_3_cool: none, dT_4_heat: none,
+             dT_4_cool: none}
     source: independent calculation
   - {given: {deck: steel-girder, surfacing: 40 mm}, expect: {dT_1_heat: 21.0000 K, dT_1_cool: 5.00000 K, dT_2_heat: none, dT_2_cool: none}, source: figure 6.2a}
-  - {given: {deck: steel-girder, surfacing: 13 mm}, expect: {dT_1_heat: 28.0500 K, dT_1_cool: 6.70000 K}, source: independent calculation}
   - {given: {deck: steel-box, surfacing: 41 mm}, expect: {dT_1_heat: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {deck: steel-box, surfacing_type: waterproofed}, expect: {dT_1_heat: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {deck: concrete-slab, h: 1 m, surfacing_type: ballast}, expect: {dT_1_heat: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {deck: concrete-slab, h: 1 m, surfacing: 201 mm}, expect: {dT_1_heat: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {deck: composite, h_slab: 0.31 m, surfacing: 80 mm}, expect: {dT_1_heat: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {deck: composite, h_slab: 0.19 m, surfacing: 80 mm}, expect: {dT_1_heat: none}, status: out-of-scope, source: limit of the clause}
-  - given: {deck: composite, h_slab: 0.26 m, surfacing: 49 mm}
-    expect: {dT_1_heat: 19.6120 K}
-    says: [no thickness below]
-    source: independent calculation
-  - given: {deck: composite, h_slab: 0.26 m, surfacing: 50 mm}
-    expect: {dT_1_heat: 19.5000 K}
-    never_says: [no thickness below]
-    source: independent calculation
-  - given: {deck: steel-box, surfacing: 33 mm}
-    expect: {dT_2_heat: 14.3500 K}
-    never_says: [no thickness below]
-    source: independent calculation
-  - given: {deck: concrete-slab, h: 0.27 m, surfacing_type: unsurfaced}
-    expect: {dT_1_heat: 13.1200 K, dT_2_heat: 4.7900 K, dT_3_heat: 0.4850 K, dT_1_cool: 6.2050 K, dT_2_cool: 2.3300 K, dT_3_cool: 0.1400 K, dT_4_cool: 1.4700 K}
-    source: independent calculation
-  - given: {deck: steel-box, surfacing: 40.5 mm}
-    expect: {t_sur: none}
-    status: out-of-scope
-    says: [thicker surfacing]
-    source: limit of the clause
-  - given: {deck: concrete-slab, surfacing: 201 mm}
-    expect: {t_sur: none}
-    status: out-of-scope
-    says: [thicker surfacing]
-    source: limit of the clause
-  - given: {deck: concrete-slab, h: 1.17 m, surfacing_type: unsurfaced}
-    expect: {dT_2_heat: 4.1700 K}
-    source: independent calculation

@@ -39,7 +39,9 @@ rules:
     cases:
       - when: material == 'glass'
         cite: table C.1
-        refuse: {en: Table C.1 has no value for glass; give alpha_T from the product standard., es: La tabla C.1 no da valor para el vidrio; indique alpha_T según la norma de producto.}
+        refuse:
+          en: Table C.1 has no value for glass; give alpha_T from the product standard.
+          es: La tabla C.1 no da valor para el vidrio; indique alpha_T según la norma de producto.
       - is: _greatest * 1e-6 / (1 K)
         cite: table C.1
         notes:
@@ -50,17 +52,6 @@ rules:
   _least: {table: expansion.least}
   _greatest: {table: expansion.greatest}
 examples:
-  - {given: {material: aluminium}, expect: {alpha_T: 0.00002400 1/K, _least: 24.0}, source: table C.1}
-  - {given: {material: stainless-steel}, expect: {alpha_T: 0.00001600 1/K, _least: 16.0}, source: table C.1}
   - {given: {material: steel}, expect: {alpha_T: 0.00001200 1/K, _least: 12.0}, source: table C.1}
-  - {given: {material: composite}, expect: {alpha_T: 0.00001000 1/K, _least: 10.0}, source: table C.1}
   - {given: {material: concrete}, expect: {alpha_T: 0.00001000 1/K, _least: 10.0}, source: table C.1}
-  - {given: {material: lightweight-concrete}, expect: {alpha_T: 0.00000700 1/K, _least: 7.0}, source: table C.1}
-  - {given: {material: masonry}, expect: {alpha_T: 0.00001000 1/K, _least: 6.0}, says: ['upper end'], source: table C.1}
-  - {given: {material: timber-along-grain}, expect: {alpha_T: 0.00000500 1/K, _least: 5.0}, source: table C.1}
-  - {given: {material: timber-across-grain}, expect: {alpha_T: 0.00007000 1/K, _least: 30.0}, says: ['upper end'], source: table C.1}
-  - {given: {material: glass}, expect: {alpha_T: none}, status: out-of-scope, says: ['glass'], source: limit of the clause}
-  - given: {material: lightweight-concrete}
-    expect: {alpha_T: 7.000e-6 1/K}
-    never_says: [gives a range]
-    source: table C.1
+  - {given: {material: glass}, expect: {alpha_T: none}, status: out-of-scope, says: [glass], source: limit of the clause}

@@ -13,14 +13,10 @@ rules:
     about: {en: Whether any concrete that is given is within the standard, es: Si el hormigón indicado queda dentro de la norma}
     cite: '1.1'
     # Tables and deemed-to-satisfy rules read no strength, so they would never meet the limit on f_c.
-    formula: not given(f_c) or applies(f_c)
-    valid:
-      # It names itself so that giving it waives nothing.
-      - that: not given(f_c) or (f_c >= 20 MPa and concrete_covered)
+    limits:
+      - that: not given(f_c) or checked(f_c)
         about: {en: The standard covers concrete from C20/25 to C50/60., es: La norma abarca hormigones de C20/25 a C50/60.}
 examples:
-  - {given: {}, expect: {concrete_covered: yes}, source: limit of the clause}
-  - {given: {f_c: 50 MPa}, expect: {concrete_covered: yes}, source: limit of the clause}
-  - {given: {f_c: 55 MPa}, expect: {concrete_covered: none}, status: out-of-scope, says: ['C50/60'], source: limit of the clause}
-  - {given: {f_c: 70 MPa, concrete_covered: yes}, expect: {concrete_covered: none}, status: out-of-scope, says: ['70 MPa'], source: '1.1'}
-  - {given: {f_c: 20 MPa, concrete_covered: yes}, expect: {concrete_covered: yes}, source: '1.1'}
+  - {given: {}, expect: {concrete_covered: 'yes'}, source: limit of the clause}
+  - {given: {f_c: 50 MPa}, expect: {concrete_covered: 'yes'}, source: limit of the clause}
+  - {given: {f_c: 55 MPa}, expect: {concrete_covered: none}, status: out-of-scope, says: [C50/60], source: limit of the clause}

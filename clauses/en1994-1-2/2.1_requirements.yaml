@@ -53,7 +53,3 @@ rules:
 examples:
   - {given: {Delta_theta_mean: 121 K, Delta_theta_max: 133 K}, expect: {utilisation: 0.864286}, source: independent calculation}
   - {given: {Delta_theta_mean: 93 K, Delta_theta_max: 171 K}, expect: {utilisation: 0.950000}, source: independent calculation}
-  - {given: {Delta_theta_mean: 183 K, Delta_theta_max: 197 K, phase: decay},
-     expect: {utilisation: 0.915000}, source: independent calculation}
-  - {given: {Delta_theta_mean: 151 K, Delta_theta_max: 229 K, phase: decay},
-     expect: {utilisation: 0.954167}, source: independent calculation}

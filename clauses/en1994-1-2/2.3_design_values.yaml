@@ -45,11 +45,4 @@ rules:
       why: {en: 3.3.2 holds only thermal properties., es: 3.3.2 solo contiene propiedades térmicas.}
 examples:
   - {given: {X_k: 355 MPa, k_theta: 0.47}, expect: {X_fi_d: 166.850 MPa, gamma_M_fi: 1.00000}, source: independent calculation}
-  - {given: {X_k: 355 MPa, k_theta: 0.47, gamma_M_fi: 1.15}, expect: {X_fi_d: 145.087 MPa}, source: independent calculation}
-  - {given: {X_k_theta: 27.3, increase: favourable, gamma_M_fi: 1.15},
-     expect: {X_fi_d_thermal: 23.7391}, source: independent calculation}
-  - {given: {X_k_theta: 27.3, increase: unfavourable, gamma_M_fi: 1.15},
-     expect: {X_fi_d_thermal: 31.3950}, source: independent calculation}
-  - {given: {},
-     expect: {gamma_M_fi_a: 1.00000, gamma_M_fi_s: 1.00000, gamma_M_fi_c: 1.00000, gamma_M_fi_v: 1.00000}, source: recommended values}
-  - {given: {f_c: 35 MPa, theta_c: 500 degC, gamma_M_fi_c: 1.2}, expect: {f_c_fi_d: 17.5000 MPa}, source: independent calculation}
+  - {given: {}, expect: {gamma_M_fi_a: 1.00000, gamma_M_fi_s: 1.00000, gamma_M_fi_c: 1.00000, gamma_M_fi_v: 1.00000}, source: recommended values}

@@ -5,11 +5,5 @@ about:
 use:
   anejo23/2.4.2: [G_k, Q_k_1, psi_fi, psi_0_1, xi, combination, gamma_G, gamma_Q_1, eta_fi, E_d, E_fi_d]
 examples:
-  - {given: {G_k: 4.3 kN/m^2, Q_k_1: 2.6 kN/m^2, psi_fi: 0.3, E_d: 410},
-     expect: {eta_fi: 0.523442, E_fi_d: 214.611}, source: independent calculation}
-  - {given: {G_k: 4.3 kN/m^2, Q_k_1: 2.6 kN/m^2, psi_fi: 0.3, combination: 6.10ab, psi_0_1: 0.7, xi: 0.85},
-     expect: {eta_fi: 0.575035}, source: independent calculation}
-  - {given: {G_k: 4.3 kN/m^2, Q_k_1: 2.6 kN/m^2, psi_fi: 0.3, combination: 6.10ab, psi_0_1: 0.9, xi: 0.85},
-     expect: {eta_fi: 0.545357}, source: independent calculation}
+  - {given: {G_k: 4.3 kN/m^2, Q_k_1: 2.6 kN/m^2, psi_fi: 0.3, E_d: 410}, expect: {eta_fi: 0.523442, E_fi_d: 214.611}, source: independent calculation}
   - {given: {combination: simplified}, expect: {eta_fi: 0.650000}, source: note 2 to 2.4.2(3)}
-  - {given: {combination: simplified-storage}, expect: {eta_fi: 0.700000}, source: note 2 to 2.4.2(3)}

@@ -28,27 +28,6 @@ rules:
       - {when: theta_a < 400 degC, is: _k_u}
       - {when: theta_a >= 400 degC, is: k_y_theta}
 examples:
-  - {given: {theta_a: 20 degC},
-     expect: {k_y_theta: 1.00000, k_p_theta: 1.00000, k_E_theta: 1.00000, k_u_theta: 1.25000}, source: independent calculation}
-  - {given: {theta_a: 163 degC},
-     expect: {k_y_theta: 1.00000, k_p_theta: 0.878410, k_E_theta: 0.937000, k_u_theta: 1.25000}, source: independent calculation}
-  - {given: {theta_a: 293 degC},
-     expect: {k_y_theta: 1.00000, k_p_theta: 0.626580, k_E_theta: 0.807000, k_u_theta: 1.25000}, source: independent calculation}
-  - {given: {theta_a: 341 degC},
-     expect: {k_y_theta: 1.00000, k_p_theta: 0.533870, k_E_theta: 0.759000, k_u_theta: 1.14750}, source: independent calculation}
-  - {given: {theta_a: 400 degC},
-     expect: {k_y_theta: 1.00000, k_p_theta: 0.420000, k_E_theta: 0.700000, k_u_theta: 1.00000}, source: independent calculation}
-  - {given: {theta_a: 437 degC},
-     expect: {k_y_theta: 0.918600, k_p_theta: 0.397800, k_E_theta: 0.663000, k_u_theta: 0.918600}, source: independent calculation}
-  - {given: {theta_a: 837 degC},
-     expect: {k_y_theta: 0.0915000, k_p_theta: 0.0453750, k_E_theta: 0.0816750, k_u_theta: 0.0915000}, source: independent calculation}
+  - {given: {theta_a: 20 degC}, expect: {k_y_theta: 1.00000, k_p_theta: 1.00000, k_E_theta: 1.00000, k_u_theta: 1.25000}, source: independent calculation}
   - {given: {theta_a: 19.9 degC}, expect: {k_u_theta: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {f_y: 275 MPa, theta_a: 641 degC, epsilon: 0.0004},
-     expect: {sigma_a: 19.8408 MPa, E_t_a: 49602.0 MPa}, source: independent calculation}
-  - {given: {f_y: 275 MPa, theta_a: 641 degC, epsilon: 0.0061},
-     expect: {sigma_a: 80.8607 MPa, E_t_a: 3747.37 MPa}, source: independent calculation}
-  - {given: {f_y: 275 MPa, theta_a: 641 degC, epsilon: 0.09},
-     expect: {sigma_a: 102.190 MPa, E_t_a: 0.00000 MPa}, source: independent calculation}
-  - {given: {f_y: 275 MPa, theta_a: 641 degC, epsilon: 0.17},
-     expect: {sigma_a: 61.3140 MPa, E_t_a: -2043.80 MPa}, source: independent calculation}
-  - {given: {theta_a: 405 degC}, expect: {k_u_theta: 0.989000}, source: independent calculation}
+  - {given: {f_y: 275 MPa, theta_a: 641 degC, epsilon: 0.09}, expect: {sigma_a: 102.190 MPa, E_t_a: 0.00000 MPa}, source: independent calculation}

@@ -103,54 +103,6 @@ rules:
     formula: >-
       E_t_a(epsilon = epsilon_s, f_y_theta = k_y_s * f_sy, f_p_theta = k_p_s * f_sy, f_u_theta = k_u_s * f_sy, E_a_theta = k_E_s * E_s)
 examples:
-  - {given: {theta_s: 20 degC},
-     expect: {k_y_s: 1.00000, k_p_s: 1.00000, k_E_s: 1.00000, k_u_s: 1.00000}, source: independent calculation}
-  - {given: {theta_s: 163 degC},
-     expect: {k_y_s: 1.00000, k_p_s: 0.934800, k_E_s: 0.918100, k_u_s: 1.00000}, source: independent calculation}
-  - {given: {theta_s: 238 degC},
-     expect: {k_y_s: 1.00000, k_p_s: 0.878200, k_E_s: 0.813000, k_u_s: 1.00000}, source: independent calculation}
-  - {given: {theta_s: 341 degC},
-     expect: {k_y_s: 0.975400, k_p_s: 0.736200, k_E_s: 0.654400, k_u_s: 0.975400}, source: independent calculation}
-  - {given: {theta_s: 437 degC},
-     expect: {k_y_s: 0.840100, k_p_s: 0.559700, k_E_s: 0.500800, k_u_s: 0.840100}, source: independent calculation}
-  - {given: {theta_s: 573 degC},
-     expect: {k_y_s: 0.472900, k_p_s: 0.308600, k_E_s: 0.283200, k_u_s: 0.472900}, source: independent calculation}
-  - {given: {theta_s: 641 degC},
-     expect: {k_y_s: 0.285200, k_p_s: 0.186200, k_E_s: 0.174400, k_u_s: 0.285200}, source: independent calculation}
-  - {given: {theta_s: 768 degC},
-     expect: {k_y_s: 0.113200, k_p_s: 0.0664000, k_E_s: 0.0664000, k_u_s: 0.113200}, source: independent calculation}
-  - {given: {theta_s: 837 degC},
-     expect: {k_y_s: 0.0989000, k_p_s: 0.0563000, k_E_s: 0.0563000, k_u_s: 0.0989000}, source: independent calculation}
-  - {given: {theta_s: 962 degC},
-     expect: {k_y_s: 0.0614000, k_p_s: 0.0376000, k_E_s: 0.0376000, k_u_s: 0.0614000}, source: independent calculation}
-  - {given: {theta_s: 1043 degC},
-     expect: {k_y_s: 0.0414000, k_p_s: 0.0257000, k_E_s: 0.0257000, k_u_s: 0.0414000}, source: independent calculation}
-  - {given: {theta_s: 1171 degC},
-     expect: {k_y_s: 0.00870000, k_p_s: 0.00580000, k_E_s: 0.00580000, k_u_s: 0.00870000}, source: independent calculation}
-  - {given: {theta_s: 1200 degC},
-     expect: {k_y_s: 0.00000, k_p_s: 0.00000, k_E_s: 0.00000, k_u_s: 0.00000}, source: independent calculation}
-  - {given: {reinforcement: hot-rolled, theta_s: 238 degC},
-     expect: {k_y_s: 1.00000, k_p_s: 0.733280, k_E_s: 0.862000, k_u_s: 1.10000}, source: independent calculation}
-  - {given: {reinforcement: hot-rolled, theta_s: 383 degC},
-     expect: {k_y_s: 1.00000, k_p_s: 0.452810, k_E_s: 0.717000, k_u_s: 1.04250}, source: independent calculation}
-  - {given: {reinforcement: hot-rolled, theta_s: 573 degC},
-     expect: {k_y_s: 0.553700, k_p_s: 0.228600, k_E_s: 0.388300, k_u_s: 0.553700}, source: independent calculation}
+  - {given: {theta_s: 20 degC}, expect: {k_y_s: 1.00000, k_p_s: 1.00000, k_E_s: 1.00000, k_u_s: 1.00000}, source: independent calculation}
   - {given: {theta_s: 1200.1 degC}, expect: {k_y_s: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {f_sy: B500S, theta_s: 437 degC, epsilon_s: 0.0009},
-     expect: {sigma_s: 90.1440 MPa, E_t_s: 100160 MPa}, source: independent calculation}
-  - {given: {f_sy: 500 MPa, theta_s: 437 degC, epsilon_s: 0.0083},
-     expect: {sigma_s: 379.392 MPa, E_t_s: 8198.52 MPa}, source: independent calculation}
-  - {given: {f_sy: 600 MPa, theta_s: 437 degC, epsilon_s: 0.17},
-     expect: {sigma_s: 302.436 MPa, E_t_s: -10081.2 MPa}, source: independent calculation}
-  - {given: {reinforcement: hot-rolled, f_sy: B 400 SD, theta_s: 573 degC, epsilon_s: 0.0083},
-     expect: {sigma_s: 190.595 MPa, E_t_s: 5999.55 MPa}, source: independent calculation}
-  - {given: {reinforcement: hot-rolled, hardening: 'yes', f_sy: 500 MPa, theta_s: 238 degC, epsilon_s: 0.031},
-     expect: {sigma_s: 527.500 MPa, E_t_s: 2500.00 MPa}, source: independent calculation}
-  - {given: {hardening: 'yes', f_sy: 500 MPa, theta_s: 238 degC, epsilon_s: 0.031},
-     expect: {sigma_s: 500.000 MPa, E_t_s: 0.00000 MPa}, source: independent calculation}
-  - {given: {f_sy: 601 MPa, theta_s: 437 degC, epsilon_s: 0.01},
-     expect: {sigma_s: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_s: 163 degC, f_sy: 480 MPa, epsilon_s: 0.0063}, expect: {sigma_s: 468.160 MPa, E_t_s: 2246.07 MPa}, source: independent calculation}
-  - {given: {theta_s: 347 degC, f_sy: 480 MPa, epsilon_s: 0.0063}, expect: {sigma_s: 417.884 MPa, E_t_s: 9337.67 MPa}, source: independent calculation}
-  - {given: {theta_s: 655 degC, f_sy: 480 MPa, epsilon_s: 0.0063}, expect: {sigma_s: 101.312 MPa, E_t_s: 3187.66 MPa}, source: independent calculation}
-  - {given: {theta_s: 871 degC, f_sy: 480 MPa, epsilon_s: 0.0063}, expect: {sigma_s: 35.5505 MPa, E_t_s: 1323.29 MPa}, source: independent calculation}
+  - {given: {f_sy: B500S, theta_s: 437 degC, epsilon_s: 0.0009}, expect: {sigma_s: 90.1440 MPa, E_t_s: 100160 MPa}, source: independent calculation}

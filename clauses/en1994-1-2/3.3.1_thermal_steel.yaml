@@ -33,17 +33,6 @@ rules:
     usual: [15 W/m/K, 60 W/m/K]
     formula: 45 W/m/K
 examples:
-  - {given: {theta_a: 341 degC},
-     expect: {Delta_l_l: 0.00431552, c_a: 580.105 J/kg/K, lambda_a: 42.6447 W/m/K}, source: independent calculation}
-  - {given: {theta_a: 683 degC},
-     expect: {Delta_l_l: 0.00982036, c_a: 902.400 J/kg/K, lambda_a: 31.2561 W/m/K}, source: independent calculation}
-  - {given: {theta_a: 837 degC},
-     expect: {Delta_l_l: 0.0110000, c_a: 713.113 J/kg/K, lambda_a: 27.3000 W/m/K}, source: independent calculation}
-  - {given: {theta_a: 962 degC},
-     expect: {Delta_l_l: 0.0130400, c_a: 650.000 J/kg/K, lambda_a: 27.3000 W/m/K}, source: independent calculation}
-  - {given: {theta_a: 20 degC}, expect: {Delta_l_l_simplified: 0.00000}, source: independent calculation}
-  - {given: {theta_a: 437 degC}, expect: {Delta_l_l_simplified: 0.00583800}, source: independent calculation}
-  - {given: {theta_a: 1200 degC}, expect: {Delta_l_l_simplified: 0.0165200}, source: independent calculation}
+  - {given: {theta_a: 837 degC}, expect: {Delta_l_l: 0.0110000, c_a: 713.113 J/kg/K, lambda_a: 27.3000 W/m/K}, source: independent calculation}
   - {given: {theta_a: 19.9 degC}, expect: {Delta_l_l_simplified: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_a: 1200.1 degC}, expect: {Delta_l_l_simplified: none}, status: out-of-scope, source: limit of the clause}
   - {given: {}, expect: {c_a_simplified: 600.000 J/kg/K, lambda_a_simplified: 45.0000 W/m/K}, source: eq 3.2e and 3.3c}

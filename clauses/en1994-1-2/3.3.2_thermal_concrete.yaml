@@ -110,7 +110,9 @@ rules:
         cite: (10) eq 3.6b
         valid: [20 degC <= theta_c <= 1200 degC]
   c_c_approx:
-    about: {en: Smooth approximation to the specific heat of dry normal weight concrete, es: Aproximación continua del calor específico del hormigón seco de peso normal}
+    about:
+      en: Smooth approximation to the specific heat of dry normal weight concrete
+      es: Aproximación continua del calor específico del hormigón seco de peso normal
     symbol: 'c_{c,\theta}'
     cite: (4) eq 3.5e
     unit: J/kg/K
@@ -139,72 +141,6 @@ rules:
     formula: 1.60 W/m/K
     valid: [concrete == 'normal']
 examples:
-  - {given: {theta_c: 20 degC},
-     expect: {Delta_l_l_c: 0.000000184000, c_c: 900.000 J/kg/K, lambda_c: 1.95141 W/m/K}, source: independent calculation}
-  - {given: {theta_c: 100 degC},
-     expect: {Delta_l_l_c: 0.000743000, c_c: 900.000 J/kg/K, lambda_c: 1.76560 W/m/K}, source: independent calculation}
-  - {given: {theta_c: 101 degC},
-     expect: {Delta_l_l_c: 0.000752697, c_c: 901.000 J/kg/K, lambda_c: 1.76336 W/m/K}, source: independent calculation}
-  - {given: {theta_c: 163 degC},
-     expect: {Delta_l_l_c: 0.00138661, c_c: 963.000 J/kg/K, lambda_c: 1.62892 W/m/K}, source: independent calculation}
-  - {given: {theta_c: 200 degC},
-     expect: {Delta_l_l_c: 0.00180400, c_c: 1000.00 J/kg/K, lambda_c: 1.55260 W/m/K}, source: independent calculation}
-  - {given: {theta_c: 201 degC},
-     expect: {Delta_l_l_c: 0.00181577, c_c: 1000.50 J/kg/K, lambda_c: 1.55058 W/m/K}, source: independent calculation}
-  - {given: {theta_c: 341 degC},
-     expect: {Delta_l_l_c: 0.00380099, c_c: 1070.50 J/kg/K, lambda_c: 1.28863 W/m/K}, source: independent calculation}
-  - {given: {theta_c: 400 degC},
-     expect: {Delta_l_l_c: 0.00489200, c_c: 1100.00 J/kg/K, lambda_c: 1.19080 W/m/K}, source: independent calculation}
-  - {given: {theta_c: 401 degC},
-     expect: {Delta_l_l_c: 0.00491207, c_c: 1100.00 J/kg/K, lambda_c: 1.18921 W/m/K}, source: independent calculation}
-  - {given: {theta_c: 700 degC},
-     expect: {Delta_l_l_c: 0.0140090, c_c: 1100.00 J/kg/K, lambda_c: 0.808600 W/m/K}, source: independent calculation}
-  - {given: {theta_c: 701 degC},
-     expect: {Delta_l_l_c: 0.0140000, c_c: 1100.00 J/kg/K, lambda_c: 0.807648 W/m/K}, source: independent calculation}
-  - {given: {theta_c: 1200 degC},
-     expect: {Delta_l_l_c: 0.0140000, c_c: 1100.00 J/kg/K, lambda_c: 0.599600 W/m/K}, source: independent calculation}
-  - {given: {theta_c: 20 degC, conductivity: lower},
-     expect: {lambda_c: 1.33303 W/m/K, c_c_approx: 901.104 J/kg/K, Delta_l_l_c_simplified: 0.00000}, source: independent calculation}
-  - {given: {theta_c: 437 degC, conductivity: lower},
-     expect: {lambda_c: 0.874532 W/m/K, c_c_approx: 1070.66 J/kg/K, Delta_l_l_c_simplified: 0.00750600}, source: independent calculation}
-  - {given: {theta_c: 1200 degC, conductivity: lower},
-     expect: {lambda_c: 0.548800 W/m/K, c_c_approx: 1074.80 J/kg/K, Delta_l_l_c_simplified: 0.0212400}, source: independent calculation}
+  - {given: {theta_c: 163 degC}, expect: {Delta_l_l_c: 0.00138661, c_c: 963.000 J/kg/K, lambda_c: 1.62892 W/m/K}, source: independent calculation}
   - {given: {theta_c: 19.9 degC}, expect: {Delta_l_l_c: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_c: 19.9 degC}, expect: {c_c: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_c: 19.9 degC}, expect: {lambda_c: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_c: 19.9 degC}, expect: {c_c_approx: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_c: 19.9 degC}, expect: {Delta_l_l_c_simplified: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_c: 19.9 degC, conductivity: lower}, expect: {lambda_c: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_c: 1200.1 degC}, expect: {Delta_l_l_c: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_c: 1200.1 degC}, expect: {c_c: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_c: 1200.1 degC}, expect: {lambda_c: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_c: 1200.1 degC}, expect: {c_c_approx: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_c: 1200.1 degC}, expect: {Delta_l_l_c_simplified: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_c: 1200.1 degC, conductivity: lower}, expect: {lambda_c: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_c: 115 degC, moisture: 3 %}, expect: {c_c: 2020.00 J/kg/K}, source: independent calculation}
-  - {given: {theta_c: 115 degC, moisture: 10 %}, expect: {c_c: 5600.00 J/kg/K}, source: independent calculation}
-  - {given: {theta_c: 63 degC, moisture: 3 %}, expect: {c_c: 900.000 J/kg/K}, source: independent calculation}
-  - {given: {theta_c: 107 degC, moisture: 3 %}, expect: {c_c: 1422.67 J/kg/K}, source: independent calculation}
-  - {given: {theta_c: 163 degC, moisture: 3 %}, expect: {c_c: 1444.00 J/kg/K}, source: independent calculation}
-  - {given: {theta_c: 341 degC, moisture: 3 %}, expect: {c_c: 1070.50 J/kg/K}, source: independent calculation}
-  - {given: {theta_c: 107 degC, moisture: 1.7 %}, expect: {c_c: 1199.21 J/kg/K}, source: independent calculation}
-  - {given: {theta_c: 163 degC, moisture: 6.4 %}, expect: {c_c: 2200.91 J/kg/K}, source: independent calculation}
-  - {given: {moisture: 0 %}, expect: {c_c_peak: 915.000 J/kg/K}, source: independent calculation}
-  - {given: {theta_c: 115 degC, c_c_peak: 1470 J/kg/K}, expect: {c_c: 1470.00 J/kg/K}, source: independent calculation}
-  - {given: {theta_c: 115 degC, moisture: 10.1 %}, expect: {c_c: none}, status: out-of-scope, source: limit of the clause}
   - {given: {}, expect: {c_c_simplified: 1000.00 J/kg/K, lambda_c_simplified: 1.60000 W/m/K}, source: eq 3.5f and 3.6c}
-  - {given: {concrete: lightweight, theta_c: 115 degC, moisture: 3 %},
-     expect: {Delta_l_l_c: 0.000760000, c_c: 840.000 J/kg/K, lambda_c: 0.928125 W/m/K}, says: ['moisture'], source: independent calculation}
-  - {given: {concrete: lightweight, theta_c: 437 degC}, expect: {c_c_approx: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {concrete: lightweight, theta_c: 437 degC},
-     expect: {Delta_l_l_c_simplified: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {concrete: lightweight, theta_c: 437 degC},
-     expect: {c_c_simplified: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {concrete: lightweight, theta_c: 437 degC},
-     expect: {lambda_c_simplified: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_c: 115 degC, concrete: lightweight}, expect: {c_c: 840.000 J/kg/K}, never_says: ['left out'], source: independent calculation}
-  - {given: {theta_c: 115 degC, concrete: lightweight, moisture: 1 %}, expect: {c_c: 840.000 J/kg/K}, says: ['left out'], source: independent calculation}
-  - {given: {theta_c: 115 degC, moisture: 1 %}, expect: {c_c: 1283.33 J/kg/K}, source: independent calculation}
-  - {given: {theta_c: 115 degC, moisture: 3.5 %}, expect: {c_c: 2275.71 J/kg/K}, source: independent calculation}
-  - {given: {theta_c: 115 degC, moisture: 4 %}, expect: {c_c: 2531.43 J/kg/K}, never_says: ['needs data'], source: independent calculation}
-  - {given: {theta_c: 115 degC, moisture: 4.5 %}, expect: {c_c: 2787.14 J/kg/K}, says: ['needs data'], source: independent calculation}

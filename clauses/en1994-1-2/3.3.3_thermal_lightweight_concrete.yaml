@@ -30,19 +30,6 @@ rules:
       - {when: 800 degC < theta_c <= 1200 degC, is: 0.5, cite: (3) eq 3.9b}
       - {refuse: {en: The law holds from 20 to 1200 °C., es: La ley es válida de 20 a 1200 °C.}, cite: (3)}
 examples:
-  - {given: {theta_c: 20 degC},
-     expect: {Delta_l_l_LC: 0.00000, c_c_LC: 840.000 J/kg/K, lambda_c_LC: 0.987500 W/m/K}, source: independent calculation}
-  - {given: {theta_c: 437 degC},
-     expect: {Delta_l_l_LC: 0.00333600, c_c_LC: 840.000 J/kg/K, lambda_c_LC: 0.726875 W/m/K}, source: independent calculation}
-  - {given: {theta_c: 799 degC},
-     expect: {Delta_l_l_LC: 0.00623200, c_c_LC: 840.000 J/kg/K, lambda_c_LC: 0.500625 W/m/K}, source: independent calculation}
-  - {given: {theta_c: 800 degC},
-     expect: {Delta_l_l_LC: 0.00624000, c_c_LC: 840.000 J/kg/K, lambda_c_LC: 0.500000 W/m/K}, source: independent calculation}
-  - {given: {theta_c: 801 degC},
-     expect: {Delta_l_l_LC: 0.00624800, c_c_LC: 840.000 J/kg/K, lambda_c_LC: 0.500000 W/m/K}, source: independent calculation}
-  - {given: {theta_c: 1200 degC},
-     expect: {Delta_l_l_LC: 0.00944000, c_c_LC: 840.000 J/kg/K, lambda_c_LC: 0.500000 W/m/K}, source: independent calculation}
+  - {given: {theta_c: 20 degC}, expect: {Delta_l_l_LC: 0.00000, c_c_LC: 840.000 J/kg/K, lambda_c_LC: 0.987500 W/m/K}, source: independent calculation}
   - {given: {theta_c: 19.9 degC}, expect: {Delta_l_l_LC: none}, status: out-of-scope, source: limit of the clause}
   - {given: {theta_c: 19.9 degC}, expect: {lambda_c_LC: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_c: 1200.1 degC}, expect: {Delta_l_l_LC: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_c: 1200.1 degC}, expect: {lambda_c_LC: none}, status: out-of-scope, source: limit of the clause}

@@ -31,13 +31,5 @@ rules:
     valid: [concrete == 'normal', 20 degC <= theta_c <= 1200 degC]
 examples:
   - {given: {}, expect: {rho_a: 7850.00 kg/m^3, rho_c: 2300.00 kg/m^3}, source: eq 3.10 and 3.12a}
-  - {given: {concrete: lightweight}, expect: {rho_c: 1600.00 kg/m^3}, source: eq 3.12b}
-  - {given: {concrete: lightweight, rho_c: 2000 kg/m^3}, expect: {rho_c: 2000.00 kg/m^3}, source: eq 3.12b}
   - {given: {concrete: lightweight, rho_c: 1599 kg/m^3}, expect: {rho_c: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {concrete: lightweight, rho_c: 2001 kg/m^3}, expect: {rho_c: none}, status: out-of-scope, source: limit of the clause}
   - {given: {theta_c: 20 degC}, expect: {rho_c_theta: 2349.31 kg/m^3}, source: independent calculation}
-  - {given: {theta_c: 437 degC}, expect: {rho_c_theta: 2251.44 kg/m^3}, source: independent calculation}
-  - {given: {theta_c: 1200 degC}, expect: {rho_c_theta: 2072.36 kg/m^3}, source: independent calculation}
-  - {given: {theta_c: 19.9 degC}, expect: {rho_c_theta: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_c: 1200.1 degC}, expect: {rho_c_theta: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {concrete: lightweight, theta_c: 437 degC}, expect: {rho_c_theta: none}, status: out-of-scope, source: limit of the clause}

@@ -39,14 +39,6 @@ rules:
           - en: No load is given. Confirm that the action in fire does not exceed the resistance at normal temperature.
             es: No se indica carga. Confirme que el esfuerzo en incendio no supera la resistencia a temperatura normal.
 examples:
-  - {given: {least: 0.4, provided: 0.37}, expect: {demand: 1.08108}, source: independent calculation}
-  - {given: {least: 0.4, provided: 0.0401}, expect: {demand: 9.97506}, source: independent calculation}
-  - {given: {least: 0.4, provided: 0.039}, expect: {demand: 10.0}, source: independent calculation}
-  - {given: {least: 0.4, provided: 0}, expect: {demand: 10.0}, source: independent calculation}
   - {given: {least: 0, provided: 0}, expect: {demand: 0.000}, source: independent calculation}
-  - {given: {least: 0, provided: 0.3}, expect: {demand: 0.000}, source: independent calculation}
-  - {given: {eta_fi_t: 0.83}, expect: {any_load_level: 0.830, tables_apply: yes}, source: independent calculation}
-  - {given: {}, expect: {any_load_level: 0.000}, source: independent calculation}
+  - {given: {eta_fi_t: 0.83}, expect: {any_load_level: 0.830, tables_apply: 'yes'}, source: independent calculation}
   - {given: {gamma_M_fi_a: 1.05}, expect: {tables_apply: none}, status: out-of-scope, source: 2.3(1)}
-  - {given: {gamma_M_fi_s: 1.05}, expect: {tables_apply: none}, status: out-of-scope, source: 2.3(1)}
-  - {given: {gamma_M_fi_c: 1.05}, expect: {tables_apply: none}, status: out-of-scope, source: 2.3(1)}

@@ -98,7 +98,9 @@ rules:
     cite: (1) table 4.1
     formula: max(b_min / b, h_min / h, demand(least = A_s_A_f_min, provided = A_s_A_f))
   utilisation_tables:
-    about: {en: Greatest ratio of a least value of tables 4.1 and 4.2 to the one provided, es: Mayor cociente entre un mínimo de las tablas 4.1 y 4.2 y el valor dispuesto}
+    about:
+      en: Greatest ratio of a least value of tables 4.1 and 4.2 to the one provided
+      es: Mayor cociente entre un mínimo de las tablas 4.1 y 4.2 y el valor dispuesto
     cite: (1)
     formula: max(_dimensions, _bar_position)
     valid:
@@ -211,127 +213,9 @@ tables:
       120              40
       180              50
 examples:
-  - {given: {required: R30, eta_fi_t: 0.3, h_b: 0.9, f_y: 355 MPa}, expect: {b_min: 70.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R60, eta_fi_t: 0.3, h_b: 0.9, f_y: 355 MPa}, expect: {b_min: 100.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R90, eta_fi_t: 0.3, h_b: 0.9, f_y: 355 MPa}, expect: {b_min: 170.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R120, eta_fi_t: 0.3, h_b: 0.9, f_y: 355 MPa}, expect: {b_min: 200.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R180, eta_fi_t: 0.3, h_b: 0.9, f_y: 355 MPa}, expect: {b_min: 260.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R30, eta_fi_t: 0.3, h_b: 1.5, f_y: 355 MPa}, expect: {b_min: 60.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R60, eta_fi_t: 0.3, h_b: 1.5, f_y: 355 MPa}, expect: {b_min: 100.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R90, eta_fi_t: 0.3, h_b: 1.5, f_y: 355 MPa}, expect: {b_min: 150.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R120, eta_fi_t: 0.3, h_b: 1.5, f_y: 355 MPa}, expect: {b_min: 180.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R180, eta_fi_t: 0.3, h_b: 1.5, f_y: 355 MPa}, expect: {b_min: 240.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R30, eta_fi_t: 0.3, h_b: 2, f_y: 355 MPa}, expect: {b_min: 60.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R60, eta_fi_t: 0.3, h_b: 2, f_y: 355 MPa}, expect: {b_min: 100.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R90, eta_fi_t: 0.3, h_b: 2, f_y: 355 MPa}, expect: {b_min: 150.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R120, eta_fi_t: 0.3, h_b: 2, f_y: 355 MPa}, expect: {b_min: 180.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R180, eta_fi_t: 0.3, h_b: 2, f_y: 355 MPa}, expect: {b_min: 240.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R30, eta_fi_t: 0.5, h_b: 0.9, f_y: 355 MPa}, expect: {b_min: 80.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R60, eta_fi_t: 0.5, h_b: 0.9, f_y: 355 MPa}, expect: {b_min: 170.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R90, eta_fi_t: 0.5, h_b: 0.9, f_y: 355 MPa}, expect: {b_min: 250.0 mm, A_s_A_f_min: 0.400}, source: table 4.1}
-  - {given: {required: R120, eta_fi_t: 0.5, h_b: 0.9, f_y: 355 MPa}, expect: {b_min: 270.0 mm, A_s_A_f_min: 0.500}, source: table 4.1}
   - {given: {required: R180, eta_fi_t: 0.5, h_b: 0.9, f_y: 355 MPa}, expect: {b_min: none}, status: out-of-scope, source: table 4.1}
-  - {given: {required: R30, eta_fi_t: 0.5, h_b: 1.5, f_y: 355 MPa}, expect: {b_min: 80.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R60, eta_fi_t: 0.5, h_b: 1.5, f_y: 355 MPa}, expect: {b_min: 150.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R90, eta_fi_t: 0.5, h_b: 1.5, f_y: 355 MPa}, expect: {b_min: 200.0 mm, A_s_A_f_min: 0.200}, source: table 4.1}
-  - {given: {required: R120, eta_fi_t: 0.5, h_b: 1.5, f_y: 355 MPa}, expect: {b_min: 240.0 mm, A_s_A_f_min: 0.300}, source: table 4.1}
-  - {given: {required: R180, eta_fi_t: 0.5, h_b: 1.5, f_y: 355 MPa}, expect: {b_min: 300.0 mm, A_s_A_f_min: 0.500}, source: table 4.1}
-  - {given: {required: R30, eta_fi_t: 0.5, h_b: 2, f_y: 355 MPa}, expect: {b_min: 70.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R60, eta_fi_t: 0.5, h_b: 2, f_y: 355 MPa}, expect: {b_min: 120.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R90, eta_fi_t: 0.5, h_b: 2, f_y: 355 MPa}, expect: {b_min: 180.0 mm, A_s_A_f_min: 0.200}, source: table 4.1}
-  - {given: {required: R120, eta_fi_t: 0.5, h_b: 2, f_y: 355 MPa}, expect: {b_min: 220.0 mm, A_s_A_f_min: 0.300}, source: table 4.1}
-  - {given: {required: R180, eta_fi_t: 0.5, h_b: 2, f_y: 355 MPa}, expect: {b_min: 280.0 mm, A_s_A_f_min: 0.300}, source: table 4.1}
-  - {given: {required: R30, eta_fi_t: 0.5, h_b: 3, f_y: 355 MPa}, expect: {b_min: 60.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R60, eta_fi_t: 0.5, h_b: 3, f_y: 355 MPa}, expect: {b_min: 100.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R90, eta_fi_t: 0.5, h_b: 3, f_y: 355 MPa}, expect: {b_min: 170.0 mm, A_s_A_f_min: 0.200}, source: table 4.1}
-  - {given: {required: R120, eta_fi_t: 0.5, h_b: 3, f_y: 355 MPa}, expect: {b_min: 200.0 mm, A_s_A_f_min: 0.300}, source: table 4.1}
-  - {given: {required: R180, eta_fi_t: 0.5, h_b: 3, f_y: 355 MPa}, expect: {b_min: 250.0 mm, A_s_A_f_min: 0.300}, source: table 4.1}
-  - {given: {required: R30, eta_fi_t: 0.7, h_b: 0.9, f_y: 355 MPa}, expect: {b_min: 80.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R60, eta_fi_t: 0.7, h_b: 0.9, f_y: 355 MPa}, expect: {b_min: 270.0 mm, A_s_A_f_min: 0.400}, source: table 4.1}
-  - {given: {required: R90, eta_fi_t: 0.7, h_b: 0.9, f_y: 355 MPa}, expect: {b_min: 300.0 mm, A_s_A_f_min: 0.600}, source: table 4.1}
-  - {given: {required: R120, eta_fi_t: 0.7, h_b: 0.9, f_y: 355 MPa}, expect: {b_min: none}, status: out-of-scope, source: table 4.1}
-  - {given: {required: R180, eta_fi_t: 0.7, h_b: 0.9, f_y: 355 MPa}, expect: {b_min: none}, status: out-of-scope, source: table 4.1}
-  - {given: {required: R30, eta_fi_t: 0.7, h_b: 1.5, f_y: 355 MPa}, expect: {b_min: 80.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R60, eta_fi_t: 0.7, h_b: 1.5, f_y: 355 MPa}, expect: {b_min: 240.0 mm, A_s_A_f_min: 0.300}, source: table 4.1}
-  - {given: {required: R90, eta_fi_t: 0.7, h_b: 1.5, f_y: 355 MPa}, expect: {b_min: 270.0 mm, A_s_A_f_min: 0.400}, source: table 4.1}
-  - {given: {required: R120, eta_fi_t: 0.7, h_b: 1.5, f_y: 355 MPa}, expect: {b_min: 300.0 mm, A_s_A_f_min: 0.600}, source: table 4.1}
-  - {given: {required: R180, eta_fi_t: 0.7, h_b: 1.5, f_y: 355 MPa}, expect: {b_min: none}, status: out-of-scope, source: table 4.1}
-  - {given: {required: R30, eta_fi_t: 0.7, h_b: 2, f_y: 355 MPa}, expect: {b_min: 70.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R60, eta_fi_t: 0.7, h_b: 2, f_y: 355 MPa}, expect: {b_min: 190.0 mm, A_s_A_f_min: 0.300}, source: table 4.1}
-  - {given: {required: R90, eta_fi_t: 0.7, h_b: 2, f_y: 355 MPa}, expect: {b_min: 210.0 mm, A_s_A_f_min: 0.400}, source: table 4.1}
-  - {given: {required: R120, eta_fi_t: 0.7, h_b: 2, f_y: 355 MPa}, expect: {b_min: 270.0 mm, A_s_A_f_min: 0.500}, source: table 4.1}
-  - {given: {required: R180, eta_fi_t: 0.7, h_b: 2, f_y: 355 MPa}, expect: {b_min: 320.0 mm, A_s_A_f_min: 1.000}, source: table 4.1}
-  - {given: {required: R30, eta_fi_t: 0.7, h_b: 3, f_y: 355 MPa}, expect: {b_min: 70.0 mm, A_s_A_f_min: 0.000}, source: table 4.1}
-  - {given: {required: R60, eta_fi_t: 0.7, h_b: 3, f_y: 355 MPa}, expect: {b_min: 170.0 mm, A_s_A_f_min: 0.200}, source: table 4.1}
-  - {given: {required: R90, eta_fi_t: 0.7, h_b: 3, f_y: 355 MPa}, expect: {b_min: 190.0 mm, A_s_A_f_min: 0.400}, source: table 4.1}
-  - {given: {required: R120, eta_fi_t: 0.7, h_b: 3, f_y: 355 MPa}, expect: {b_min: 270.0 mm, A_s_A_f_min: 0.500}, source: table 4.1}
-  - {given: {required: R180, eta_fi_t: 0.7, h_b: 3, f_y: 355 MPa}, expect: {b_min: 300.0 mm, A_s_A_f_min: 0.800}, source: table 4.1}
-  - {given: {required: R90, eta_fi_t: 0.43, h_b: 1.2, f_y: 275 MPa}, expect: {b_min: 202.25 mm, h_min: 242.7 mm, A_s_A_f_min: 0.151056}, source: independent calculation}
-  - {given: {required: R120, eta_fi_t: 0.61, h_b: 2.4, f_y: 275 MPa}, expect: {b_min: 243.9 mm, h_min: 585.36 mm, A_s_A_f_min: 0.317606}, source: independent calculation}
-  - {given: {required: R180, eta_fi_t: 0.37, h_b: 1.7, f_y: 275 MPa}, expect: {b_min: 258.2 mm, h_min: 438.94 mm, A_s_A_f_min: 0.113873}, source: independent calculation}
-  - {given: {required: R60, eta_fi_t: 0.12, h_b: 2.8, f_y: 275 MPa}, expect: {b_min: 100.0 mm, h_min: 280.0 mm, A_s_A_f_min: 0.000}, source: independent calculation}
-  - {given: {required: R90, eta_fi_t: 0.36, h_b: 2.6, f_y: 275 MPa}, expect: {b_min: 157.2 mm, h_min: 408.72 mm, A_s_A_f_min: 0.0464789}, source: independent calculation}
-  - {given: {required: R60, eta_fi_t: 0.58, h_b: 1.1, f_y: 275 MPa}, expect: {b_min: 202.0 mm, h_min: 222.2 mm, A_s_A_f_min: 0.113615}, source: independent calculation}
-  - {given: {required: R120, eta_fi_t: 0.51, h_b: 1.2}, expect: {b_min: none}, status: out-of-scope, source: table 4.1}
-  - {given: {required: R60, b: 170 mm}, expect: {u_1_min: 100.0 mm, u_2_min: 45.0 mm}, source: table 4.2}
   - {given: {required: R60, b: 200 mm}, expect: {u_1_min: 80.0 mm, u_2_min: 40.0 mm}, source: table 4.2}
-  - {given: {required: R60, b: 250 mm}, expect: {u_1_min: 60.0 mm, u_2_min: 35.0 mm}, source: table 4.2}
-  - {given: {required: R60, b: 300 mm}, expect: {u_1_min: 40.0 mm, u_2_min: 25.0 mm}, source: table 4.2}
-  - {given: {required: R90, b: 170 mm}, expect: {u_1_min: 120.0 mm, u_2_min: 60.0 mm}, source: table 4.2}
-  - {given: {required: R90, b: 200 mm}, expect: {u_1_min: 100.0 mm, u_2_min: 55.0 mm}, source: table 4.2}
-  - {given: {required: R90, b: 250 mm}, expect: {u_1_min: 75.0 mm, u_2_min: 50.0 mm}, source: table 4.2}
-  - {given: {required: R90, b: 300 mm}, expect: {u_1_min: 50.0 mm, u_2_min: 45.0 mm}, source: table 4.2}
-  - {given: {required: R120, b: 170 mm}, expect: {u_1_min: none}, status: out-of-scope, source: table 4.2}
-  - {given: {required: R120, b: 200 mm}, expect: {u_1_min: 120.0 mm, u_2_min: 60.0 mm}, source: table 4.2}
-  - {given: {required: R120, b: 250 mm}, expect: {u_1_min: 90.0 mm, u_2_min: 60.0 mm}, source: table 4.2}
-  - {given: {required: R120, b: 300 mm}, expect: {u_1_min: 70.0 mm, u_2_min: 60.0 mm}, source: table 4.2}
-  - {given: {required: R180, b: 170 mm}, expect: {u_1_min: none}, status: out-of-scope, source: table 4.2}
-  - {given: {required: R180, b: 200 mm}, expect: {u_1_min: none}, status: out-of-scope, source: table 4.2}
-  - {given: {required: R180, b: 250 mm}, expect: {u_1_min: 120.0 mm, u_2_min: 60.0 mm}, source: table 4.2}
-  - {given: {required: R180, b: 300 mm}, expect: {u_1_min: 90.0 mm, u_2_min: 60.0 mm}, source: table 4.2}
-  - {given: {required: R90, b: 220 mm}, expect: {u_1_min: 90.0 mm, u_2_min: 53.0 mm}, source: independent calculation}
-  - {given: {required: R60, b: 400 mm}, expect: {u_1_min: 40.0 mm, u_2_min: 25.0 mm}, says: ['4.4.1.2'], source: independent calculation}
-  - {given: {required: R60, b: 169 mm}, expect: {u_1_min: none}, status: out-of-scope, source: table 4.2}
-  # Each of the width, the depth, the area of bars and their two distances governs in turn.
-  - {given: {shape: rolled-i, h: 480 mm, b: 230 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.56, f_sy: 500 MPa, A_s: 1260 mm^2, u_1: 115 mm, u_s1: 68 mm}, expect: {h_b: 2.100, b_min: 187.7 mm, h_min: 394.17 mm, A_s_A_f_min: 0.201408, A_s_A_f: 0.322251, utilisation_tables: 0.8211875}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 210 mm, b: 230 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.56, f_sy: 500 MPa, A_s: 1260 mm^2, u_1: 115 mm, u_s1: 68 mm}, expect: {h_b: 0.900, b_min: 265.0 mm, h_min: 238.5 mm, A_s_A_f_min: 0.356338, A_s_A_f: 0.322251, utilisation_tables: 1.15217}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 480 mm, b: 230 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.56, f_sy: 500 MPa, A_s: 610 mm^2, u_1: 115 mm, u_s1: 68 mm}, expect: {h_b: 1.500, b_min: 221.0 mm, h_min: 331.5 mm, A_s_A_f_min: 0.201408, A_s_A_f: 0.156010, utilisation_tables: 1.290995}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 480 mm, b: 230 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.56, f_sy: 500 MPa, A_s: 1260 mm^2, u_1: 83 mm, u_s1: 68 mm}, expect: {h_b: 2.100, b_min: 187.7 mm, h_min: 394.17 mm, A_s_A_f_min: 0.201408, A_s_A_f: 0.322251, utilisation_tables: 1.02410}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 480 mm, b: 230 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.56, f_sy: 500 MPa, A_s: 1260 mm^2, u_1: 115 mm, u_s1: 47 mm}, expect: {h_b: 2.100, b_min: 187.7 mm, h_min: 394.17 mm, A_s_A_f_min: 0.201408, A_s_A_f: 0.322251, utilisation_tables: 1.10638}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 480 mm, b: 230 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.56, f_sy: 500 MPa}, expect: {h_b: 0.900, b_min: 265.0 mm, h_min: 238.5 mm, A_s_A_f_min: 0.356338, A_s_A_f: 0.000, utilisation_tables: 10.0}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 480 mm, b: 165 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.56, f_sy: 500 MPa, A_s: 1260 mm^2, u_1: 60 mm, u_s1: 30 mm}, expect: {h_b: 2.900, b_min: 177.3 mm, h_min: 514.17 mm, A_s_A_f_min: 0.201408, A_s_A_f: 0.449198, utilisation_tables: 1.07455}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 480 mm, b: 230 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.27, f_sy: 500 MPa, A_s: 1260 mm^2, u_1: 40 mm, u_s1: 30 mm}, expect: {h_b: 1.500, b_min: 150.0 mm, h_min: 225.0 mm, A_s_A_f_min: 0.000, A_s_A_f: 0.322251, utilisation_tables: 0.652174}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 560 mm, b: 310 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R180, eta_fi_t: 0.7, f_sy: 500 MPa, A_s: 3900 mm^2, u_1: 115 mm, u_s1: 75 mm}, expect: {h_b: 2.000, b_min: 320.0 mm, h_min: 640.0 mm, A_s_A_f_min: 0.774648, A_s_A_f: 0.740038, utilisation_tables: 1.14286}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 900 mm, b: 230 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.56, f_sy: 500 MPa, A_s: 2400 mm^2, u_1: 130 mm, u_s1: 75 mm}, expect: {h_b: 3.000, b_min: 176.0 mm, h_min: 528.0 mm, A_s_A_f_min: 0.201408, A_s_A_f: 0.613811, utilisation_tables: 0.765217}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 600 mm, b: 170 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.5, f_sy: 500 MPa, A_s: 1260 mm^2, u_1: 100 mm, u_s1: 70 mm}, expect: {h_b: 3.000, b_min: 170.0 mm, h_min: 510.0 mm, A_s_A_f_min: 0.154930, A_s_A_f: 0.435986, utilisation_tables: 1.200}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 480 mm, b: 230 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.56, f_sy: 500 MPa, bars: [{A_s: 630 mm^2, u: 120 mm, u_s: 49 mm}, {A_s: 630 mm^2, u: 160 mm, u_s: 70 mm}]}, expect: {h_b: 2.100, b_min: 187.7 mm, h_min: 394.17 mm, A_s_A_f_min: 0.201408, A_s_A_f: 0.322251, utilisation_tables: 1.06122}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 480 mm, b: 225 mm, e_w: 15 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.56, f_sy: 500 MPa, A_s: 1260 mm^2, u_1: 115 mm, u_s1: 68 mm}, expect: {utilisation_tables: 0.834222}, source: 4.2.2(3) and table 4.1}
-  - {given: {shape: rolled-i, h: 480 mm, b: 224 mm, e_w: 15 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.56, f_sy: 500 MPa, A_s: 1260 mm^2, u_1: 115 mm, u_s1: 68 mm}, expect: {utilisation_tables: none}, status: out-of-scope, source: 4.2.2(3) and table 4.1}
-  - {given: {shape: rolled-i, h: 480 mm, b: 230 mm, e_w: 11 mm, e_f: 22 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.56, f_sy: 500 MPa, A_s: 1260 mm^2, u_1: 115 mm, u_s1: 68 mm}, expect: {utilisation_tables: 0.8211875}, source: 4.2.2(3) and table 4.1}
-  - {given: {shape: rolled-i, h: 480 mm, b: 230 mm, e_w: 11 mm, e_f: 22.1 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.56, f_sy: 500 MPa, A_s: 1260 mm^2, u_1: 115 mm, u_s1: 68 mm}, expect: {utilisation_tables: none}, status: out-of-scope, source: 4.2.2(3) and table 4.1}
-  - {given: {shape: rolled-i, h: 480 mm, b: 230 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 120 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.56, f_sy: 500 MPa, A_s: 1260 mm^2, u_1: 115 mm, u_s1: 68 mm}, expect: {utilisation_tables: 0.8211875}, source: 4.2.2(3) and table 4.1}
-  - {given: {shape: rolled-i, h: 480 mm, b: 230 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 119 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.56, f_sy: 500 MPa, A_s: 1260 mm^2, u_1: 115 mm, u_s1: 68 mm}, expect: {utilisation_tables: none}, status: out-of-scope, source: 4.2.2(3) and table 4.1}
-  - {given: {shape: rolled-i, h: 480 mm, b: 230 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 5000 mm, required: R90, eta_fi_t: 0.56, f_sy: 500 MPa, A_s: 1260 mm^2, u_1: 115 mm, u_s1: 68 mm}, expect: {utilisation_tables: 0.8211875}, source: 4.2.2(3) and table 4.1}
-  - {given: {shape: rolled-i, h: 480 mm, b: 230 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 5010 mm, required: R90, eta_fi_t: 0.56, f_sy: 500 MPa, A_s: 1260 mm^2, u_1: 115 mm, u_s1: 68 mm}, expect: {utilisation_tables: none}, status: out-of-scope, source: 4.2.2(3) and table 4.1}
-  - {given: {shape: rolled-i, h: 480 mm, b: 230 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.56, f_sy: 500 MPa, A_s: 4883.7 mm^2, u_1: 115 mm, u_s1: 68 mm}, expect: {utilisation_tables: 0.8211875}, source: 4.2.2(3) and table 4.1}
-  - {given: {shape: rolled-i, h: 480 mm, b: 230 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.56, f_sy: 500 MPa, A_s: 4890 mm^2, u_1: 115 mm, u_s1: 68 mm}, expect: {utilisation_tables: none}, status: out-of-scope, source: 4.2.2(3) and table 4.1}
-  - {given: {shape: rolled-i, h: 480 mm, b: 230 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.7, f_sy: 500 MPa, A_s: 1260 mm^2, u_1: 115 mm, u_s1: 68 mm}, expect: {utilisation_tables: 0.961547}, source: 4.2.2(3) and table 4.1}
-  - {given: {shape: rolled-i, h: 480 mm, b: 230 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.701, f_sy: 500 MPa, A_s: 1260 mm^2, u_1: 115 mm, u_s1: 68 mm}, expect: {utilisation_tables: none}, status: out-of-scope, source: 4.2.2(3) and table 4.1}
-  - {given: {shape: rolled-i, h: 480 mm, b: 230 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.56, f_sy: 499 MPa, A_s: 1260 mm^2, u_1: 115 mm, u_s1: 68 mm}, expect: {utilisation_tables: none}, status: out-of-scope, source: 4.2.2(5)}
-  - {given: {shape: rolled-i, h: 480 mm, b: 230 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.56, f_sy: 500 MPa, A_s: 1260 mm^2, u_1: 115 mm, u_s1: 68 mm, b_c: 220 mm}, expect: {utilisation_tables: none}, status: out-of-scope, source: 4.2.2(1)}
-  - {given: {shape: rolled-i, h: 480 mm, b: 230 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.56, f_sy: 500 MPa, A_s: 1260 mm^2, u_1: 115 mm, u_s1: 68 mm, shear_connection: none}, expect: {utilisation_tables: none}, status: out-of-scope, source: 4.2.2(6)}
-  - {given: {shape: rolled-i, h: 480 mm, b: 230 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R240, eta_fi_t: 0.56, f_sy: 500 MPa, A_s: 1260 mm^2, u_1: 115 mm, u_s1: 68 mm}, expect: {utilisation_tables: none}, status: out-of-scope, source: table 4.1}
-  - {given: {shape: rolled-i, h: 480 mm, b: 230 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.56, f_sy: 500 MPa, A_s: 1260 mm^2, u_1: 115 mm, u_s1: 68 mm, gamma_M_fi_a: 1.1}, expect: {utilisation_tables: none}, status: out-of-scope, source: 2.3(1)}
-  - {given: {shape: rolled-i, h: 480 mm, b: 230 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: trapezoidal, h_c: 140 mm, b_eff: 2800 mm, required: R90, eta_fi_t: 0.56, f_sy: 500 MPa, A_s: 1260 mm^2, u_1: 115 mm, u_s1: 68 mm}, expect: {utilisation_tables: 0.8211875}, says: ['85 %'], source: independent calculation}
-  - {given: {required: R30, c: 37 mm}, expect: {c_min: 0.000 mm, utilisation_insulated: 0.000}, source: table 4.3}
-  - {given: {required: R60, c: 37 mm}, expect: {c_min: 25.0 mm, utilisation_insulated: 0.675676}, source: table 4.3}
-  - {given: {required: R90, c: 37 mm}, expect: {c_min: 30.0 mm, utilisation_insulated: 0.810811}, source: table 4.3}
-  - {given: {required: R120, c: 37 mm}, expect: {c_min: 40.0 mm, utilisation_insulated: 1.08108}, source: table 4.3}
-  - {given: {required: R180, c: 37 mm}, expect: {c_min: 50.0 mm, utilisation_insulated: 1.35135}, source: table 4.3}
-  - {given: {required: R60, c: 37 mm, eta_fi_t: 0.81}, expect: {utilisation_insulated: 0.810}, source: independent calculation}
-  - {given: {required: R240, c: 60 mm}, expect: {c_min: none}, status: out-of-scope, source: table 4.3}
-  - {given: {required: R60, eta_fi_t: 0.75, f_y: 355 MPa, shape: rolled-i, h: 400 mm, b: 200 mm, e_w: 9 mm, e_f: 14 mm}, expect: {h_b: none}, status: out-of-scope, says: ['ends at a load level'], source: limit of the clause}
-  - {given: {required: R60, b: 250 mm}, expect: {u_2_min: 35.0 mm}, never_says: ['side cover'], source: table 4.2}
-  - {given: {required: R60, b: 255 mm}, expect: {u_2_min: 34.0 mm}, says: ['side cover'], source: independent calculation}
-  - {given: {required: R60, eta_fi_t: 0.5, f_y: 355 MPa, h: 262 mm, b: 170 mm, A_s_A_f: 0.9}, expect: {h_b: 1.600}, source: independent calculation}
-  - {given: {required: R180, eta_fi_t: 0.5, f_y: 355 MPa, h: 474 mm, b: 300 mm, A_s_A_f: 0.9}, expect: {h_b: 1.600}, source: independent calculation}
+  - given: {shape: rolled-i, h: 480 mm, b: 230 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, slab: solid, h_c: 140 mm, b_eff: 2800 mm, required: R90,
+            eta_fi_t: 0.56, f_sy: 500 MPa}
+    expect: {h_b: 0.900, b_min: 265.0 mm, h_min: 238.5 mm, A_s_A_f_min: 0.356338, A_s_A_f: 0.000, utilisation_tables: 10.0}
+    source: independent calculation

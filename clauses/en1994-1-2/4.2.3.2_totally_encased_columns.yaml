@@ -77,7 +77,7 @@ rules:
     unit: mm
     formula: _u_s(_solution = solution)
   _short_enough:
-    formula: length_ratio(d_min = min(h_c, b_c)) > 0
+    formula: checked(length_ratio(d_min = min(h_c, b_c)))
   utilisation_total:
     about: {en: Greatest ratio of a least value of table 4.4 to the one provided, es: Mayor cociente entre un mínimo de la tabla 4.4 y el valor dispuesto}
     cite: (1) (2)
@@ -100,7 +100,9 @@ rules:
         cite: (3)
         text: {en: There are at least 4 bars of 12 mm., es: Hay al menos 4 barras de 12 mm.}
       - cite: (3) (4)
-        text: {en: 'The reinforcement ratio meets EN 1994-1-1, and the stirrups EN 1992-1-1.', es: 'La cuantía de armadura cumple EN 1994-1-1, y los estribos EN 1992-1-1.'}
+        text:
+          en: The reinforcement ratio meets EN 1994-1-1, and the stirrups EN 1992-1-1.
+          es: La cuantía de armadura cumple EN 1994-1-1, y los estribos EN 1992-1-1.
       - when: u_s_min == 20 mm
         cite: table 4.4
         text: {en: The cover of the bars also meets EN 1992-1-1 4.4.1.2., es: El recubrimiento de las barras cumple también EN 1992-1-1 4.4.1.2.}
@@ -151,49 +153,5 @@ tables:
       180              50
 examples:
   - {given: {required: R30, solution: 1}, expect: {h_c_b_c_min: 150.0 mm, c_min: 40.0 mm, u_s_min: 20.0 mm}, source: table 4.4}
-  - {given: {required: R60, solution: 1}, expect: {h_c_b_c_min: 180.0 mm, c_min: 50.0 mm, u_s_min: 30.0 mm}, source: table 4.4}
-  - {given: {required: R90, solution: 1}, expect: {h_c_b_c_min: 220.0 mm, c_min: 50.0 mm, u_s_min: 30.0 mm}, source: table 4.4}
-  - {given: {required: R120, solution: 1}, expect: {h_c_b_c_min: 300.0 mm, c_min: 75.0 mm, u_s_min: 40.0 mm}, source: table 4.4}
-  - {given: {required: R180, solution: 1}, expect: {h_c_b_c_min: 350.0 mm, c_min: 75.0 mm, u_s_min: 50.0 mm}, source: table 4.4}
-  - {given: {required: R240, solution: 1}, expect: {h_c_b_c_min: 400.0 mm, c_min: 75.0 mm, u_s_min: 50.0 mm}, source: table 4.4}
   - {given: {required: R30, solution: 2}, expect: {c_min: none}, status: out-of-scope, source: table 4.4}
-  - {given: {required: R60, solution: 2}, expect: {h_c_b_c_min: 200.0 mm, c_min: 40.0 mm, u_s_min: 20.0 mm}, source: table 4.4}
-  - {given: {required: R90, solution: 2}, expect: {h_c_b_c_min: 250.0 mm, c_min: 40.0 mm, u_s_min: 20.0 mm}, source: table 4.4}
-  - {given: {required: R120, solution: 2}, expect: {h_c_b_c_min: 350.0 mm, c_min: 50.0 mm, u_s_min: 30.0 mm}, source: table 4.4}
-  - {given: {required: R180, solution: 2}, expect: {h_c_b_c_min: 400.0 mm, c_min: 60.0 mm, u_s_min: 40.0 mm}, source: table 4.4}
-  - {given: {required: R240, solution: 2}, expect: {c_min: none}, status: out-of-scope, source: table 4.4}
-  - {given: {required: R120, h_c: 430 mm, b_c: 380 mm, c: 57 mm, u_s: 36 mm, L: 4.2 m}, expect: {solution: 2.000, utilisation_total: 0.921053}, source: independent calculation}
-  - {given: {required: R120, h_c: 430 mm, b_c: 380 mm, c: 52 mm, u_s: 36 mm, L: 4.2 m}, expect: {solution: 2.000, utilisation_total: 0.961538}, source: independent calculation}
-  - {given: {required: R120, h_c: 430 mm, b_c: 380 mm, c: 57 mm, u_s: 31 mm, L: 4.2 m}, expect: {solution: 2.000, utilisation_total: 0.967742}, source: independent calculation}
-  - {given: {required: R120, h_c: 320 mm, b_c: 380 mm, c: 83 mm, u_s: 47 mm, L: 4.2 m}, expect: {solution: 1.000, utilisation_total: 0.9375}, source: independent calculation}
-  - {given: {required: R240, h_c: 430 mm, b_c: 380 mm, c: 57 mm, u_s: 36 mm, L: 4.2 m}, expect: {solution: 1.000, utilisation_total: 1.38889}, source: independent calculation}
-  - {given: {required: R30, h_c: 430 mm, b_c: 380 mm, c: 57 mm, u_s: 36 mm, L: 4.2 m, eta_fi_t: 0.93}, expect: {solution: 1.000, utilisation_total: 0.930}, source: independent calculation}
-  - {given: {required: R120, h_c: 430 mm, b_c: 380 mm, u_s: 36 mm, L: 4.2 m, h: 310 mm, b: 270 mm}, expect: {solution: 2.000, utilisation_total: 0.921053}, source: independent calculation}
-  - {given: {required: R120, h_c: 430 mm, b_c: 380 mm, u_s: 36 mm, L: 4.2 m, h: 326 mm, b: 270 mm}, expect: {solution: 2.000, utilisation_total: 0.961538}, source: independent calculation}
-  - {given: {required: R60, h_c: 200 mm, b_c: 200 mm, c: 50 mm, u_s: 30 mm, L: 4.2 m}, expect: {solution: 1.000, utilisation_total: 1.000}, source: independent calculation}
-  - {given: {required: R120, h_c: 430 mm, b_c: 380 mm, c: 57 mm, u_s: 36 mm, L: 4.2 m, n_bars: 4, phi_bars: 12 mm}, expect: {utilisation_total: 0.921053}, source: 4.2.3.2(3) and 4.2.3.1(5)}
-  - {given: {required: R120, h_c: 430 mm, b_c: 380 mm, c: 57 mm, u_s: 36 mm, L: 4.2 m, n_bars: 3, phi_bars: 12 mm}, expect: {utilisation_total: none}, status: out-of-scope, source: 4.2.3.2(3) and 4.2.3.1(5)}
-  - {given: {required: R120, h_c: 430 mm, b_c: 380 mm, c: 57 mm, u_s: 36 mm, L: 4.2 m, phi_bars: 12 mm}, expect: {utilisation_total: 0.921053}, source: 4.2.3.2(3) and 4.2.3.1(5)}
-  - {given: {required: R120, h_c: 430 mm, b_c: 380 mm, c: 57 mm, u_s: 36 mm, L: 4.2 m, phi_bars: 11.9 mm}, expect: {utilisation_total: none}, status: out-of-scope, source: 4.2.3.2(3) and 4.2.3.1(5)}
-  - {given: {required: R120, h_c: 430 mm, b_c: 380 mm, c: 57 mm, u_s: 36 mm, L: 4.2 m, A_s: 452 mm^2}, expect: {utilisation_total: 0.921053}, source: 4.2.3.2(3) and 4.2.3.1(5)}
-  - {given: {required: R120, h_c: 430 mm, b_c: 380 mm, c: 57 mm, u_s: 36 mm, L: 4.2 m, A_s: 451 mm^2}, expect: {utilisation_total: none}, status: out-of-scope, source: 4.2.3.2(3) and 4.2.3.1(5)}
-  - {given: {required: R120, h_c: 430 mm, b_c: 380 mm, c: 57 mm, u_s: 36 mm, L: 11.4 m}, expect: {utilisation_total: 0.921053}, source: 4.2.3.2(3) and 4.2.3.1(5)}
-  - {given: {required: R120, h_c: 430 mm, b_c: 380 mm, c: 57 mm, u_s: 36 mm, L: 11.41 m}, expect: {utilisation_total: none}, status: out-of-scope, source: 4.2.3.2(3) and 4.2.3.1(5)}
-  - {given: {required: R120, h_c: 380 mm, b_c: 430 mm, c: 57 mm, u_s: 36 mm, L: 11.4 m}, expect: {utilisation_total: 0.921053}, source: 4.2.3.2(3) and 4.2.3.1(5)}
-  - {given: {required: R120, h_c: 380 mm, b_c: 430 mm, c: 57 mm, u_s: 36 mm, L: 11.41 m}, expect: {utilisation_total: none}, status: out-of-scope, source: 4.2.3.2(3) and 4.2.3.1(5)}
-  - {given: {required: R120, h_c: 430 mm, b_c: 380 mm, c: 57 mm, u_s: 36 mm, L: 4.2 m, h: 316 mm, b: 260 mm}, expect: {utilisation_total: 0.921053}, source: geometry}
-  - {given: {required: R120, h_c: 430 mm, b_c: 380 mm, c: 57 mm, u_s: 36 mm, L: 4.2 m, h: 317 mm, b: 260 mm}, expect: {utilisation_total: none}, status: invalid, source: geometry}
-  - {given: {required: R120, h_c: 430 mm, b_c: 380 mm, c: 57 mm, u_s: 36 mm, L: 4.2 m, section: HEB 300}, expect: {utilisation_total: none}, status: invalid, source: geometry}
-  - {given: {required: R120, h_c: 430 mm, b_c: 380 mm, u_s: 36 mm, L: 4.2 m, section: HEB 500}, expect: {utilisation_total: none}, status: invalid, source: geometry}
-  - {given: {required: R30, c: 37 mm, h_c: 380 mm, b_c: 350 mm, L: 4 m}, expect: {c_min_insulated: 0.000 mm, utilisation_insulated: 0.000}, source: table 4.5}
-  - {given: {required: R60, c: 37 mm, h_c: 380 mm, b_c: 350 mm, L: 4 m}, expect: {c_min_insulated: 25.0 mm, utilisation_insulated: 0.675676}, source: table 4.5}
-  - {given: {required: R90, c: 37 mm, h_c: 380 mm, b_c: 350 mm, L: 4 m}, expect: {c_min_insulated: 30.0 mm, utilisation_insulated: 0.810811}, source: table 4.5}
-  - {given: {required: R120, c: 37 mm, h_c: 380 mm, b_c: 350 mm, L: 4 m}, expect: {c_min_insulated: 40.0 mm, utilisation_insulated: 1.08108}, source: table 4.5}
-  - {given: {required: R180, c: 37 mm, h_c: 380 mm, b_c: 350 mm, L: 4 m}, expect: {c_min_insulated: 50.0 mm, utilisation_insulated: 1.35135}, source: table 4.5}
-  - {given: {required: R60, c: 37 mm, h_c: 380 mm, b_c: 350 mm, L: 4 m, eta_fi_t: 0.81}, expect: {utilisation_insulated: 0.810}, source: independent calculation}
-  - {given: {required: R60, c: 37 mm, h_c: 380 mm, b_c: 350 mm, L: 11 m}, expect: {utilisation_insulated: none}, status: out-of-scope, source: 4.2.3.1(5)}
   - {given: {required: R30, h: 300 mm, b: 280 mm, h_c: 300 mm, b_c: 280 mm, L: 4 m}, expect: {c: 0.000 mm, utilisation_insulated: 0.000}, source: table 4.5}
-  - {given: {required: R90, h_c: 320 mm, b_c: 340 mm, c: 60 mm, L: 3 m, u_s: 160 mm}, expect: {utilisation_total: none}, status: invalid, says: ['nearest face'], source: impossible input}
-  - {given: {required: R90, h_c: 320 mm, b_c: 340 mm, c: 60 mm, L: 0.3 m, u_s: 159 mm, n_bars: 4}, expect: {utilisation_total: 0.781250}, says: ['4 bars of 12', '4.4.1.2'], source: independent calculation}
-  - {given: {required: R30, h_c: 320 mm, b_c: 340 mm, c: 60 mm, L: 3 m, u_s: 40 mm, n_bars: 4, phi_bars: 12 mm}, expect: {utilisation_total: 0.666667}, never_says: ['4 bars of 12'], source: independent calculation}
-  - {given: {h_c: 320 mm, b_c: 340 mm, h: 200 mm, c: 61 mm}, expect: {c: none}, status: invalid, source: the cover cannot be checked against half a section}

@@ -45,7 +45,9 @@ rules:
             about:
               en: The axis distance is to the nearest face of the concrete.
               es: La distancia al eje se mide a la cara más próxima del hormigón.
-    jumps: {en: 'Bars that are not needed, or not there, have no axis distance to check.', es: 'Si las barras no hacen falta o no existen, no hay distancia al eje que comprobar.'}
+    jumps:
+      en: Bars that are not needed, or not there, have no axis distance to check.
+      es: Si las barras no hacen falta o no existen, no hay distancia al eje que comprobar.
   utilisation_partial:
     about: {en: Least size or bars over those provided, es: Dimensión o armadura mínima entre la dispuesta}
     cite: (1) table 4.6
@@ -56,7 +58,7 @@ rules:
       - that: 235 MPa <= f_y_nominal <= 355 MPa
         cite: (3)
         about: {en: 'The table is for S235, S275 and S355.', es: 'La tabla es para S235, S275 y S355.'}
-      - length_ratio(d_min = min(h, b)) > 0
+      - checked(length_ratio(d_min = min(h, b)))
     requires:
       - cite: 4.2.3.1(2) 4.2.3.1(3)
         text:
@@ -83,44 +85,8 @@ tables:
       120              0.47      -        -        -
       120              0.66      -        -        -
 examples:
-  - {given: {required: R30, eta_fi_t: 0.28}, expect: {h_b_min: 160.0 mm, u_s_min: 0.000 mm, rho_s_min: 0.000 %}, source: table 4.6}
-  - {given: {required: R30, eta_fi_t: 0.47}, expect: {h_b_min: 160.0 mm, u_s_min: 0.000 mm, rho_s_min: 0.000 %}, source: table 4.6}
-  - {given: {required: R30, eta_fi_t: 0.66}, expect: {h_b_min: 160.0 mm, u_s_min: 40.0 mm, rho_s_min: 1.000 %}, source: table 4.6}
-  - {given: {required: R60, eta_fi_t: 0.28}, expect: {h_b_min: 200.0 mm, u_s_min: 50.0 mm, rho_s_min: 4.000 %}, source: table 4.6}
-  - {given: {required: R60, eta_fi_t: 0.47}, expect: {h_b_min: 300.0 mm, u_s_min: 50.0 mm, rho_s_min: 4.000 %}, source: table 4.6}
-  - {given: {required: R60, eta_fi_t: 0.66}, expect: {h_b_min: 400.0 mm, u_s_min: 70.0 mm, rho_s_min: 4.000 %}, source: table 4.6}
-  - {given: {required: R90, eta_fi_t: 0.28}, expect: {h_b_min: 300.0 mm, u_s_min: 50.0 mm, rho_s_min: 3.000 %}, source: table 4.6}
-  - {given: {required: R90, eta_fi_t: 0.47}, expect: {h_b_min: 400.0 mm, u_s_min: 70.0 mm, rho_s_min: 4.000 %}, source: table 4.6}
   - {given: {required: R90, eta_fi_t: 0.66}, expect: {h_b_min: none}, status: out-of-scope, source: table 4.6}
-  - {given: {required: R120, eta_fi_t: 0.28}, expect: {h_b_min: 400.0 mm, u_s_min: 70.0 mm, rho_s_min: 4.000 %}, source: table 4.6}
-  - {given: {required: R120, eta_fi_t: 0.47}, expect: {h_b_min: none}, status: out-of-scope, source: table 4.6}
-  - {given: {required: R120, eta_fi_t: 0.66}, expect: {h_b_min: none}, status: out-of-scope, source: table 4.6}
   - {given: {required: R60, eta_fi_t: 0.1}, expect: {h_b_min: 200.0 mm, u_s_min: 50.0 mm, rho_s_min: 4.000 %}, source: table 4.6}
-  - {given: {required: R60, eta_fi_t: 0.39}, expect: {h_b_min: 257.895 mm, u_s_min: 50.0 mm, rho_s_min: 4.000 %}, source: table 4.6}
-  - {given: {required: R60, eta_fi_t: 0.58}, expect: {h_b_min: 357.895 mm, u_s_min: 61.5789 mm, rho_s_min: 4.000 %}, source: table 4.6}
-  - {given: {required: R90, eta_fi_t: 0.33}, expect: {h_b_min: 326.316 mm, u_s_min: 55.2632 mm, rho_s_min: 3.26316 %}, source: table 4.6}
-  - {given: {required: R30, eta_fi_t: 0.471}, expect: {h_b_min: 160.0 mm, u_s_min: 40.0 mm, rho_s_min: 1.000 %}, source: table 4.6}
-  - {given: {required: R30, eta_fi_t: 0.659}, expect: {h_b_min: 160.0 mm, u_s_min: 40.0 mm, rho_s_min: 1.000 %}, source: table 4.6}
-  - {given: {required: R30, eta_fi_t: 0.661}, expect: {u_s_min: none}, status: out-of-scope, source: table 4.6}
-  - {given: {required: R90, eta_fi_t: 0.471}, expect: {h_b_min: none}, status: out-of-scope, source: table 4.6}
-  - {given: {required: R120, eta_fi_t: 0.281}, expect: {h_b_min: none}, status: out-of-scope, source: table 4.6}
-  - {given: {required: R30, eta_fi_t: 0.661}, expect: {rho_s_min: none}, status: out-of-scope, source: table 4.6}
-  - {given: {required: R180, eta_fi_t: 0.2}, expect: {h_b_min: none}, status: out-of-scope, source: table 4.6}
-  - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 11 mm, e_f: 19 mm, f_y: 355 MPa, L: 4 m, required: R60, eta_fi_t: 0.43, A_s: 3930 mm^2, u_s: 57 mm}, expect: {utilisation_partial: 0.961887}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 270 mm, b: 290 mm, e_w: 11 mm, e_f: 19 mm, f_y: 355 MPa, L: 4 m, required: R60, eta_fi_t: 0.43, A_s: 3930 mm^2, u_s: 57 mm}, expect: {utilisation_partial: 1.03314}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 11 mm, e_f: 19 mm, f_y: 355 MPa, L: 4 m, required: R60, eta_fi_t: 0.43, A_s: 2900 mm^2, u_s: 57 mm}, expect: {utilisation_partial: 1.08521}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 11 mm, e_f: 19 mm, f_y: 355 MPa, L: 4 m, required: R60, eta_fi_t: 0.43, A_s: 3930 mm^2, u_s: 46 mm}, expect: {utilisation_partial: 1.08696}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 11 mm, e_f: 19 mm, f_y: 355 MPa, L: 4 m, required: R60, eta_fi_t: 0.43, A_s: 0 mm^2}, expect: {utilisation_partial: 10.0}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 11 mm, e_f: 19 mm, f_y: 355 MPa, L: 4 m, required: R30, eta_fi_t: 0.43}, expect: {utilisation_partial: 0.551724}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 11 mm, e_f: 22 mm, f_y: 355 MPa, L: 4 m, required: R60, eta_fi_t: 0.43, A_s: 3930 mm^2, u_s: 57 mm}, expect: {utilisation_partial: 0.961887}, source: table 4.6 and 4.2.3.1(5)}
-  - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 11 mm, e_f: 22.1 mm, f_y: 355 MPa, L: 4 m, required: R60, eta_fi_t: 0.43, A_s: 3930 mm^2, u_s: 57 mm}, expect: {utilisation_partial: none}, status: out-of-scope, source: table 4.6 and 4.2.3.1(5)}
-  - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 11 mm, e_f: 19 mm, f_y: 355 MPa, L: 8.7 m, required: R60, eta_fi_t: 0.43, A_s: 3930 mm^2, u_s: 57 mm}, expect: {utilisation_partial: 0.961887}, source: table 4.6 and 4.2.3.1(5)}
-  - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 11 mm, e_f: 19 mm, f_y: 355 MPa, L: 8.71 m, required: R60, eta_fi_t: 0.43, A_s: 3930 mm^2, u_s: 57 mm}, expect: {utilisation_partial: none}, status: out-of-scope, source: table 4.6 and 4.2.3.1(5)}
-  - {given: {shape: rolled-i, h: 280 mm, b: 290 mm, e_w: 11 mm, e_f: 19 mm, f_y: 355 MPa, L: 8.4 m, required: R60, eta_fi_t: 0.43, A_s: 3930 mm^2, u_s: 57 mm}, expect: {utilisation_partial: 0.996241}, source: table 4.6 and 4.2.3.1(5)}
-  - {given: {shape: rolled-i, h: 280 mm, b: 290 mm, e_w: 11 mm, e_f: 19 mm, f_y: 355 MPa, L: 8.41 m, required: R60, eta_fi_t: 0.43, A_s: 3930 mm^2, u_s: 57 mm}, expect: {utilisation_partial: none}, status: out-of-scope, source: table 4.6 and 4.2.3.1(5)}
-  - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 11 mm, e_f: 19 mm, f_y: 356 MPa, L: 4 m, required: R60, eta_fi_t: 0.43, A_s: 3930 mm^2, u_s: 57 mm}, expect: {utilisation_partial: none}, status: out-of-scope, source: 4.2.3.3(3)}
-  - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 12 mm, e_f: 19 mm, f_y: 355 MPa, required: R60, eta_fi_t: 0.28, rho_s: 5 %, L: 3 m, u_s: 145 mm}, expect: {utilisation_partial: none}, status: invalid, says: ['nearest face'], source: impossible input}
-  - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 12 mm, e_f: 19 mm, f_y: 355 MPa, required: R60, eta_fi_t: 0.28, rho_s: 5 %, L: 0.25 m, u_s: 144 mm}, expect: {utilisation_partial: 0.800000}, source: independent calculation}
-  - {given: {required: R30, eta_fi_t: 0.66}, expect: {u_s_min: 40.0 mm, rho_s_min: 1.000 %}, source: table 4.6}
-  - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 11 mm, e_f: 19 mm, f_y: 235 MPa, L: 4 m, required: R60, eta_fi_t: 0.43, A_s: 3930 mm^2, u_s: 57 mm}, expect: {utilisation_partial: 0.961887}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 11 mm, e_f: 19 mm, f_y: 234 MPa, L: 4 m, required: R60, eta_fi_t: 0.43, A_s: 3930 mm^2, u_s: 57 mm}, expect: {utilisation_partial: none}, status: out-of-scope, source: 4.2.3.3(3)}
+  - given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 11 mm, e_f: 19 mm, f_y: 355 MPa, L: 4 m, required: R30, eta_fi_t: 0.43}
+    expect: {utilisation_partial: 0.551724}
+    source: independent calculation

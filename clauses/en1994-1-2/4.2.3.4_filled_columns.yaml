@@ -81,10 +81,12 @@ rules:
     formula: max(_size, _bars, _distance)
     valid:
       - tables_apply
-      - length_ratio(_any_d_min = d_min) > 0
+      - checked(length_ratio(_any_d_min = d_min))
       - that: d_min / e >= 25
         cite: table 4.7
-        about: {en: The table is for walls no thicker than 1/25 of the side or diameter., es: La tabla es para paredes de no más de 1/25 del lado o del diámetro.}
+        about:
+          en: The table is for walls no thicker than 1/25 of the side or diameter.
+          es: La tabla es para paredes de no más de 1/25 del lado o del diámetro.
       - that: rho_s_min == 0 or not given(f_sy) or f_sy >= 500 MPa
         cite: (3)
         about: {en: The table is for B500 bars., es: La tabla es para armaduras B500.}
@@ -95,7 +97,9 @@ rules:
       - cite: (2)
         text:
           en: The resistance at normal temperature is found with a yield strength of 235 MPa, a wall of at most b/25 or d/25, and at most 3 % of bars.
-          es: La resistencia a temperatura normal se obtiene con un límite elástico de 235 MPa, una pared de b/25 o d/25 como máximo y no más del 3 % de armadura.
+          es: >-
+            La resistencia a temperatura normal se obtiene con un límite elástico de 235 MPa, una pared de b/25 o d/25 como máximo y no más del 3 % de
+            armadura.
       - cite: 4.2.3.1(2) 4.2.3.1(3)
         text:
           en: That resistance takes twice the buckling length in fire, and both ends of the column are restrained against rotation in fire.
@@ -105,60 +109,5 @@ rules:
         text: {en: The bars are B500., es: Las armaduras son B500.}
 examples:
   - {given: {eta_fi_t: 0.28, required: R30}, expect: {b_min: 160.0 mm, rho_s_min: 0.00 %, u_s_min: 0.0 mm}, source: table 4.7}
-  - {given: {eta_fi_t: 0.28, required: R60}, expect: {b_min: 200.0 mm, rho_s_min: 1.50 %, u_s_min: 30.0 mm}, source: table 4.7}
-  - {given: {eta_fi_t: 0.28, required: R90}, expect: {b_min: 220.0 mm, rho_s_min: 3.00 %, u_s_min: 40.0 mm}, source: table 4.7}
-  - {given: {eta_fi_t: 0.28, required: R120}, expect: {b_min: 260.0 mm, rho_s_min: 6.00 %, u_s_min: 50.0 mm}, source: table 4.7}
-  - {given: {eta_fi_t: 0.28, required: R180}, expect: {b_min: 400.0 mm, rho_s_min: 6.00 %, u_s_min: 60.0 mm}, source: table 4.7}
-  - {given: {eta_fi_t: 0.47, required: R30}, expect: {b_min: 260.0 mm, rho_s_min: 0.00 %, u_s_min: 0.0 mm}, source: table 4.7}
-  - {given: {eta_fi_t: 0.47, required: R60}, expect: {b_min: 260.0 mm, rho_s_min: 3.00 %, u_s_min: 30.0 mm}, source: table 4.7}
-  - {given: {eta_fi_t: 0.47, required: R90}, expect: {b_min: 400.0 mm, rho_s_min: 6.00 %, u_s_min: 40.0 mm}, source: table 4.7}
-  - {given: {eta_fi_t: 0.47, required: R120}, expect: {b_min: 450.0 mm, rho_s_min: 6.00 %, u_s_min: 50.0 mm}, source: table 4.7}
-  - {given: {eta_fi_t: 0.47, required: R180}, expect: {b_min: 500.0 mm, rho_s_min: 6.00 %, u_s_min: 60.0 mm}, source: table 4.7}
-  - {given: {eta_fi_t: 0.66, required: R30}, expect: {b_min: 260.0 mm, rho_s_min: 3.00 %, u_s_min: 25.0 mm}, source: table 4.7}
-  - {given: {eta_fi_t: 0.66, required: R60}, expect: {b_min: 450.0 mm, rho_s_min: 6.00 %, u_s_min: 30.0 mm}, source: table 4.7}
-  - {given: {eta_fi_t: 0.66, required: R90}, expect: {b_min: 550.0 mm, rho_s_min: 6.00 %, u_s_min: 40.0 mm}, source: table 4.7}
-  - {given: {eta_fi_t: 0.1, required: R45}, expect: {b_min: 200.0 mm, rho_s_min: 1.50 %, u_s_min: 30.0 mm}, source: table 4.7}
-  - {given: {eta_fi_t: 0.52, required: R30}, expect: {b_min: 260.0 mm, rho_s_min: 0.789474 %, u_s_min: 25.0 mm}, source: independent calculation}
-  - {given: {eta_fi_t: 0.35, required: R60}, expect: {b_min: 222.105 mm, rho_s_min: 2.05263 %}, source: independent calculation}
   - {given: {eta_fi_t: 0.48, required: R120}, expect: {b_min: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {eta_fi_t: 0.661, required: R30}, expect: {b_min: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {eta_fi_t: 0.2, required: R240}, expect: {b_min: none}, status: out-of-scope, source: limit of the clause}
-  - given: {shape: square, b: 250 mm, e: 10 mm, L: 3.5 m, eta_fi_t: 0.35, required: R60, n_s: 4, d_s: 25 mm, u_s: 42 mm, f_sy: 500 MPa}
-    expect: {utilisation: 0.888421}
-    source: independent calculation
-  - given: {shape: square, b: 250 mm, e: 10 mm, L: 3.5 m, eta_fi_t: 0.35, required: R60, n_s: 4, d_s: 16 mm, u_s: 42 mm}
-    expect: {utilisation: 1.35013}
-    source: independent calculation
-  - given: {shape: square, b: 250 mm, e: 10 mm, L: 3.5 m, eta_fi_t: 0.35, required: R60, n_s: 4, d_s: 25 mm, u_s: 28 mm}
-    expect: {utilisation: 1.07143}
-    source: independent calculation
-  - given: {shape: square, b: 250 mm, e: 10 mm, L: 3.5 m, eta_fi_t: 0.35, required: R60}
-    expect: {utilisation: 10.0000}
-    source: independent calculation
-  - given: {shape: square, b: 250 mm, e: 10 mm, L: 3.5 m, eta_fi_t: 0.35, required: R30, n_s: 4, d_s: 25 mm, u_s: 42 mm, f_sy: 400 MPa}
-    expect: {utilisation: 0.787368}
-    source: independent calculation
-  - given: {shape: square, b: 250 mm, e: 10.01 mm, L: 3.5 m, eta_fi_t: 0.35, required: R60, n_s: 4, d_s: 25 mm, u_s: 42 mm}
-    expect: {utilisation: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {shape: square, b: 250 mm, e: 10 mm, L: 3.5 m, eta_fi_t: 0.35, required: R60, n_s: 4, d_s: 25 mm, u_s: 42 mm, f_sy: 499 MPa}
-    expect: {utilisation: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {shape: square, b: 250 mm, e: 10 mm, L: 7.51 m, eta_fi_t: 0.35, required: R60, n_s: 4, d_s: 25 mm, u_s: 42 mm}
-    expect: {utilisation: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {shape: square, b: 250 mm, e: 10 mm, L: 3.5 m, eta_fi_t: 0.35, required: R60, n_s: 4, d_s: 25 mm, u_s: 42 mm, gamma_M_fi_c: 1.1}
-    expect: {utilisation: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {shape: square, b: 250 mm, e: 10 mm, L: 3.5 m, eta_fi_t: 0.35, required: R60, n_s: 4, d_s: 25 mm, u_s: 42 mm, steel: stainless}
-    expect: {utilisation: none}
-    status: out-of-scope
-    source: limit of the clause
-  - {given: {shape: circular, d: 400 mm, e: 8 mm, eta_fi_t: 0.28, required: R30, L: 0.3 m}, expect: {utilisation: 0.400000}, never_says: ['are B500'], source: independent calculation}
-  - {given: {shape: circular, d: 400 mm, e: 8 mm, eta_fi_t: 0.28, required: R60, L: 3 m, rho_s: 2 %, u_s: 45 mm}, expect: {utilisation: 0.750000}, says: ['are B500'], source: independent calculation}
-  - {given: {shape: circular, d: 400 mm, e: 8 mm, eta_fi_t: 0.28, required: R60, L: 3 m, rho_s: 2 %, u_s: 45 mm, f_sy: 500 MPa}, expect: {utilisation: 0.750000}, never_says: ['are B500'], source: independent calculation}
-  - {given: {shape: circular, d: 400 mm, e: 8 mm, eta_fi_t: 0.28, required: R30, L: 3 m, rho_s: 2 %}, expect: {utilisation: 0.400000}, source: independent calculation}
+  - {given: {shape: square, b: 250 mm, e: 10 mm, L: 3.5 m, eta_fi_t: 0.35, required: R60}, expect: {utilisation: 10.0000}, source: independent calculation}

@@ -101,25 +101,6 @@ rules:
 examples:
   - given: {required: 60 min, M_fi_Rd_pos: 21 kNm/m, M_fi_Rd_neg: 17 kNm/m, t_i: 93 min, M_fi_Ed_pos: 19 kNm/m, M_fi_Ed_neg: 11 kNm/m}
     expect: {utilisation_R: 0.904762, utilisation_I: 0.645161, utilisation: 0.904762}
-    says: ['Axial restraint']
+    says: [Axial restraint]
     source: independent calculation
-  - given: {required: 60 min, M_fi_Rd_neg: 17 kNm/m, t_i: 93 min, M_fi_Ed_neg: 0.7 kNm/m}
-    expect: {utilisation_R: 0.0411765, utilisation: 0.645161}
-    source: independent calculation
-  - given: {required: 30.1 min, M_fi_Rd_pos: 21 kNm/m, M_fi_Ed_pos: 0.7 kNm/m, insulation: not-required}
-    expect: {utilisation_I: 0.000, utilisation: 0.0333333}
-    says: ['not checked']
-    source: independent calculation
-  - {given: {required: 30 min}, expect: {utilisation_R: 1.000}, says: ['EN 1994-1-1'], source: independent calculation}
   - {given: {required: 20 min}, expect: {utilisation_R: 0.666667}, source: independent calculation}
-  - {given: {required: 60 min}, expect: {utilisation_R: none}, status: invalid, says: ['no action'], source: impossible input}
-  - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: 90 min, h_3: 15 mm, insulation: thickness}
-    expect: {utilisation_I: 0.803131}
-    source: independent calculation
-  - given: {h_1: 83 mm, h_2: 101 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: 90 min, insulation: thickness}
-    expect: {utilisation_I: none}
-    status: out-of-scope
-    says: ['D.7']
-    source: limit of the clause
-  - {given: {required: 121 min, M_fi_Ed_pos: 9 kNm/m, M_fi_Rd_pos: 20 kNm/m}, expect: {utilisation_R: none}, status: out-of-scope, says: ['up to 120 min'], source: limit of the clause}
-  - {given: {required: 120 min, M_fi_Ed_pos: 9 kNm/m, M_fi_Rd_pos: 20 kNm/m}, expect: {utilisation_R: 0.450000}, source: independent calculation}

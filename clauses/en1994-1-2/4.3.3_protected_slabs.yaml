@@ -12,7 +12,9 @@ inputs:
     min: 20 degC
     usual: [80 degC, 1000 degC]
     aliases: [temperatura de la chapa]
-    about: {en: 'Temperature of the protected sheeting at the required time, by test', es: 'Temperatura de la chapa protegida en el tiempo exigido, según ensayo'}
+    about:
+      en: Temperature of the protected sheeting at the required time, by test
+      es: Temperatura de la chapa protegida en el tiempo exigido, según ensayo
   h_eq:
     unit: mm
     usual: [3 mm, 150 mm]
@@ -59,10 +61,6 @@ rules:
 examples:
   - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: 120 min, theta_sheet: 310 degC, h_eq: 35 mm}
     expect: {utilisation_R: 0.885714, utilisation_I: 0.852056, utilisation: 0.885714}
-    says: ['13381-5']
+    says: [13381-5]
     source: independent calculation
-  - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: 120 min, theta_sheet: 310 degC}
-    expect: {utilisation: 1.13383}
-    source: independent calculation
-  - {given: {required: 30 min, insulation: not-required}, expect: {utilisation_R: 1.000, utilisation_I: 0.000}, source: independent calculation}
   - {given: {required: 30.1 min, theta_sheet: 290 degC}, expect: {utilisation_R: 0.828571}, source: independent calculation}

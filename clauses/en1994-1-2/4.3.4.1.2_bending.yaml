@@ -37,41 +37,7 @@ rules:
         unless: given(flange_is_compact)
         about: {en: A flange that counts as compact is within the limit of class 2., es: Un ala que cuenta como compacta cumple el límite de la clase 2.}
 examples:
-  - given: {shape: rolled-i, b: 170 mm, t_w: 9 mm, t_f: 13 mm, r: 15 mm, f_y: 355 MPa, h: 331.2 mm, alpha_w: 0.87}
-    expect: {web_is_compact: yes}
-    source: independent calculation
-  - given: {shape: rolled-i, b: 170 mm, t_w: 9 mm, t_f: 13 mm, r: 15 mm, f_y: 355 MPa, h: 331.3 mm, alpha_w: 0.87}
-    expect: {web_is_compact: no}
-    source: independent calculation
-  - given: {shape: rolled-i, b: 170 mm, t_w: 9 mm, t_f: 13 mm, r: 15 mm, f_y: 355 MPa, h: 560.1 mm, alpha_w: 0.51}
-    expect: {web_is_compact: yes}
-    source: independent calculation
-  - given: {shape: rolled-i, b: 170 mm, t_w: 9 mm, t_f: 13 mm, r: 15 mm, f_y: 355 MPa, h: 560.2 mm, alpha_w: 0.51}
-    expect: {web_is_compact: no}
-    source: independent calculation
-  - given: {shape: rolled-i, b: 170 mm, t_w: 9 mm, t_f: 13 mm, r: 15 mm, f_y: 355 MPa, h: 583.1 mm, alpha_w: 0.49}
-    expect: {web_is_compact: yes}
-    source: independent calculation
-  - given: {shape: rolled-i, b: 170 mm, t_w: 9 mm, t_f: 13 mm, r: 15 mm, f_y: 355 MPa, h: 583.2 mm, alpha_w: 0.49}
-    expect: {web_is_compact: no}
-    source: independent calculation
-  - given: {shape: rolled-i, b: 170 mm, t_w: 9 mm, t_f: 13 mm, r: 15 mm, f_y: 355 MPa, h: 838.7 mm, alpha_w: 0.33}
-    expect: {web_is_compact: yes}
-    source: independent calculation
-  - given: {shape: rolled-i, b: 170 mm, t_w: 9 mm, t_f: 13 mm, r: 15 mm, f_y: 355 MPa, h: 838.8 mm, alpha_w: 0.33}
-    expect: {web_is_compact: no}
-    source: independent calculation
-  - given: {shape: rolled-i, b: 170 mm, t_w: 9 mm, t_f: 13 mm, r: 15 mm, f_y: 355 MPa, h: 900 mm, alpha_w: 0}
-    expect: {web_is_compact: yes}
-    source: independent calculation
-  - {given: {shape: rolled-i, b: 218.8 mm, t_w: 9 mm, t_f: 13 mm, r: 15 mm, f_y: 355 MPa, h: 400 mm}, expect: {flange_is_compact: yes}, source: independent calculation}
-  - {given: {shape: rolled-i, b: 218.9 mm, t_w: 9 mm, t_f: 13 mm, r: 15 mm, f_y: 355 MPa, h: 400 mm}, expect: {flange_is_compact: no}, source: independent calculation}
-  - {given: {epsilon: 0.7, c_t_web: 26.6, c_t_flange: 7, alpha_w: 1}, expect: {web_is_compact: yes, flange_is_compact: yes}, source: 38 and 10 times epsilon}
-  - given: {epsilon: 0.7, c_t_web: 26.7, alpha_w: 1, web_is_compact: yes}
-    expect: {web_is_compact: yes}
-    warns: ['class 2']
-    source: 38 times epsilon
-  - given: {epsilon: 0.7, c_t_flange: 7.1, flange_is_compact: yes}
-    expect: {flange_is_compact: yes}
-    warns: ['class 2']
-    source: 10 times epsilon
+  - given: {epsilon: 0.7, c_t_web: 26.6, c_t_flange: 7, alpha_w: 1}
+    expect: {web_is_compact: 'yes', flange_is_compact: 'yes'}
+    source: 38 and 10 times epsilon
+  - {given: {epsilon: 0.7, c_t_flange: 7.1, flange_is_compact: 'yes'}, expect: {flange_is_compact: 'yes'}, warns: [class 2], source: 10 times epsilon}

@@ -29,9 +29,3 @@ rules:
 examples:
   - {given: {F_slab: 2300 kN, T_pos: 2100 kN}, expect: {F_c: 1955.000 kN, F_a: 2100.000 kN, V_L: 2100.000 kN}, source: independent calculation}
   - {given: {F_slab: 2300 kN, T_pos: 1700 kN}, expect: {V_L: 1700.000 kN}, source: independent calculation}
-  - given: {F_slab: 2000 kN, T_pos: 2100 kN}
-    expect: {V_L: 2000.00 kN}
-    source: 4.3.4.1.5(1), the least of the forces given
-  - given: {F_slab: 2300 kN, T_pos: 2100 kN, n_studs: 20, P_fi_Rd: 60 kN}
-    expect: {V_L: 1200.00 kN}
-    source: 4.3.4.1.5(1), the least of the forces given

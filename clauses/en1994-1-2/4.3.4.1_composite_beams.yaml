@@ -72,13 +72,8 @@ rules:
       - {when: "slab not in ('solid', 'precast')", is: h_eff}
       - {is: h_c}
 examples:
-  - {given: {slab: solid, h_c: 130 mm}, expect: {h_solid: 130.000 mm}, source: independent calculation}
   - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, slab: trapezoidal}
     expect: {h_solid: 105.836 mm, h_c: 141.000 mm}
     source: independent calculation
-  - {given: {slab: solid}, expect: {h_solid: none}, status: invalid, says: ['h_c'], source: impossible input}
-  - {given: {h_1: 83 mm, h_2: 58 mm, h_c: 140 mm}, expect: {h_c: none}, status: invalid, source: impossible input}
-  - {given: {h_1: 83 mm, h_2: 58 mm, h_c: 141 mm}, expect: {h_c: 141.000 mm}, source: independent calculation}
-  - {given: {h_1: 83 mm, h_c: 140 mm}, expect: {h_c: 140.000 mm}, source: independent calculation}
-  - {given: {slab: precast, h_c: 130 mm}, expect: {h_solid: none}, status: out-of-scope, says: ['precast'], source: limit of the clause}
+  - {given: {slab: precast, h_c: 130 mm}, expect: {h_solid: none}, status: out-of-scope, says: [precast], source: limit of the clause}
   - {given: {}, expect: {M_fi_Ed_pos: 0.000 kNm, M_fi_Ed_neg: 0.000 kNm, V_fi_Ed: 0.000 kN}, source: declared defaults}

@@ -76,22 +76,4 @@ examples:
   - given: {section: IPE 400}
     expect: {b_1: 180.000 mm, b_2: 180.000 mm, e_1: 13.5000 mm, e_2: 13.5000 mm, e_w: 8.60000 mm, h_w: 373.000 mm, e_max: 13.5000 mm}
     source: nominal dimensions
-  - given: {shape: welded-i, h: 420 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, b_1: 230 mm, e_1: 17 mm}
-    expect: {h_w: 390.000 mm, e_max: 17.000 mm}
-    source: independent calculation
-  - {given: {shape: welded-i, h: 420 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, e_2: 19 mm}, expect: {e_max: 19.000 mm}, source: independent calculation}
-  - {given: {shape: welded-i, h: 420 mm, b: 170 mm, t_w: 15 mm, t_f: 13 mm}, expect: {e_max: 15.000 mm}, source: independent calculation}
-  - given: {shape: welded-box, h: 420 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm}
-    expect: {h_w: none}
-    status: out-of-scope
-    says: ['I-sections']
-    source: limit of the clause
-  - given: {shape: welded-box, h: 420 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm}
-    expect: {b_1: none}
-    status: out-of-scope
-    says: ['I-sections']
-    source: limit of the clause
-  - {given: {section: IPE 400, e_1: 344.5 mm}, expect: {h_w: none}, status: invalid, source: impossible input}
   - {given: {section: IPE 400, e_1: 344.4 mm}, expect: {h_w: 42.1000 mm}, source: independent calculation}
-  - {given: {shape: welded-i, h: 420 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, b_1: 9 mm}, expect: {e_w: none}, status: invalid, source: impossible input}
-  - {given: {shape: welded-i, h: 420 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, b_2: 9 mm}, expect: {e_w: none}, status: invalid, source: impossible input}

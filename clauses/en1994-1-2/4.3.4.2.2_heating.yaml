@@ -34,7 +34,9 @@ inputs:
     default: "'own'"
     cite: (10)
     aliases: [temperatura del alma]
-    about: {en: Whether the web heats by its own section factor or follows the lower flange, es: Si el alma se calienta con su propio factor de sección o sigue al ala inferior}
+    about:
+      en: Whether the web heats by its own section factor or follows the lower flange
+      es: Si el alma se calienta con su propio factor de sección o sigue al ala inferior
 rules:
   k_shadow:
     cite: (4) eq 4.7
@@ -81,7 +83,9 @@ rules:
     valid:
       - that: fire == 'standard'
         cite: 4.3.1(1)
-        about: {en: The simple models for composite beams are for the standard fire only., es: Los modelos simplificados de vigas mixtas solo valen para el fuego normalizado.}
+        about:
+          en: The simple models for composite beams are for the standard fire only.
+          es: Los modelos simplificados de vigas mixtas solo valen para el fuego normalizado.
     requires:
       - when: protection != 'none'
         cite: 3.3.4(1)
@@ -160,68 +164,11 @@ rules:
       - {is: 'theta_a_t(A_i_V_i = A_2_V_2, t = required)'}
 examples:
   - given: {shape: welded-i, h: 420 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, b_1: 230 mm, e_1: 17 mm, slab: solid, required: 15 min}
-    expect: {k_shadow: 0.664651, A_1_V_1: 126.343 1/m, A_w_V_w: 222.222 1/m, A_2_V_2: 88.6878 1/m, A_p_V: 111.111 1/m, theta_1: 521.110 degC, theta_w: 643.212 degC, theta_2: 426.398 degC}
+    expect: {k_shadow: 0.664651, A_1_V_1: 126.343 1/m, A_w_V_w: 222.222 1/m, A_2_V_2: 88.6878 1/m, A_p_V: 111.111 1/m, theta_1: 521.110 degC,
+             theta_w: 643.212 degC, theta_2: 426.398 degC}
     source: independent calculation
-  - given: {shape: welded-i, h: 420 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, b_2: 210 mm, slab: trapezoidal, required: 30 min}
-    expect: {A_2_V_2: 163.370 1/m, A_p_V: 148.480 1/m, theta_2: 778.866 degC}
-    source: independent calculation
-  - given: {section: IPE 400, protection: contour, d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, slab: solid, required: 60 min}
-    expect: {theta_1: 407.869 degC, theta_w: 491.034 degC, theta_2: 280.981 degC}
-    says: ['13381']
-    source: independent calculation
-  - given: {section: IPE 400, protection: box, d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, slab: re-entrant, upper_flange: covered, required: 90 min, Delta_t: 30 s}
-    expect: {theta_1: 485.715 degC, theta_w: 485.715 degC, theta_2: 485.715 degC}
-    source: independent calculation
-  - given: {shape: welded-i, h: 500 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, web_temperature: lower-flange, required: 10 min}
-    expect: {theta_w: 430.090 degC}
-    source: independent calculation
-  - given: {shape: welded-i, h: 501 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, web_temperature: lower-flange, required: 10 min}
-    expect: {theta_w: none}
-    status: out-of-scope
-    source: limit of the clause
-  # The constant specific heat that 3.3.1(6) allows.
-  - given: {section: IPE 400, required: 15 min, c_a: 600 J/kg/K}
-    expect: {theta_1: 577.043 degC}
-    source: independent calculation
+    cites: [eq 4.6]
   - {given: {section: IPE 400, required: 15 min, Delta_t: 5.1 s}, expect: {theta_1: none}, status: out-of-scope, source: limit of the clause}
-  - given: {section: IPE 400, protection: contour, d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, required: 15 min, Delta_t: 30.1 s}
-    expect: {theta_1: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {section: IPE 400, required: 15 min, fire: external}
-    expect: {theta_1: none}
-    status: out-of-scope
-    says: ['standard fire']
-    source: limit of the clause
   - given: {protection: contour, d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, A_i_V_i: 163 1/m, theta_a: 310 degC, t: 25 min}
     expect: {w: 0.442061, Delta_theta_a_t: 0.459602 K}
     source: independent calculation
-  - given: {protection: contour, d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, A_i_V_i: 163 1/m, theta_a: 20 degC, t: 0 min}
-    expect: {Delta_theta_a_t: 0.000 K}
-    source: independent calculation
-  - given: {protection: contour, d_p: 135.7 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, A_i_V_i: 163 1/m, theta_a: 310 degC}
-    expect: {w: 2.99938}
-    source: independent calculation
-  - given: {protection: contour, d_p: 135.8 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, A_i_V_i: 163 1/m, theta_a: 310 degC}
-    expect: {w: none}
-    status: out-of-scope
-    says: ['heavier']
-    source: limit of the clause
-  - given: {protection: contour, d_p: 0.021964 mm, lambda_p: 0.12 W/m/K, rho_p: 0 kg/m^3, c_p: 1100 J/kg/K, A_i_V_i: 163 1/m, theta_a: 310 degC, t: 25 min}
-    expect: {Delta_theta_a_t: 503.600 K}
-    source: independent calculation
-  - given: {protection: contour, d_p: 0.021877 mm, lambda_p: 0.12 W/m/K, rho_p: 0 kg/m^3, c_p: 1100 J/kg/K, A_i_V_i: 163 1/m, theta_a: 310 degC, t: 25 min}
-    expect: {Delta_theta_a_t: none}
-    status: out-of-scope
-    says: ['shorter']
-    source: limit of the clause
-  - {given: {c_a: 600 J/kg/K, c_p: 1200 J/kg/K, rho_p: 785 kg/m^3, d_p: 50 mm, A_i_V_i: 200 1/m, phi_max: 2}, expect: {w: 2.00000}, source: independent calculation}
-  - {given: {protection: contour, c_a: 600 J/kg/K, w: 3, lambda_p: 3.14 W/m/K, d_p: 1 mm, A_i_V_i: 100 1/m, Delta_t: 30 s, theta_g: 500 degC, theta_a: 100 degC, t: 0 s}, expect: {Delta_theta_a_t: 400.000 K}, source: independent calculation}
-  - given: {c_a: 600 J/kg/K, c_p: 1200 J/kg/K, rho_p: 785 kg/m^3, A_i_V_i: 200 1/m, d_p: 100 mm, phi_max: 4}
-    expect: {w: 4.00000}
-    warns: ['phi_max']
-    source: twice the thickness of the example above with w = 2
-  - given: {c_a: 600 J/kg/K, c_p: 1200 J/kg/K, rho_p: 785 kg/m^3, A_i_V_i: 200 1/m, d_p: 50 mm, phi_max: 1.9}
-    expect: {w: none}
-    status: out-of-scope
-    source: the limit given

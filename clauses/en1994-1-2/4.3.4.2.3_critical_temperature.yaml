@@ -31,7 +31,7 @@ rules:
     valid:
       - {that: h <= 500 mm, cite: (2)}
       - {that: h_c >= 120 mm, cite: (2)}
-      - that: h_w > 0 and b_1 == b_2 and e_1 == e_2
+      - that: checked(h_w) and b_1 == b_2 and e_1 == e_2
         cite: (2)
         about: {en: The critical temperature model is for symmetric sections., es: El modelo de la temperatura crítica es para secciones simétricas.}
       - that: M_fi_Ed_neg == 0
@@ -40,7 +40,9 @@ rules:
     erratum:
       printed: {en: A slab depth that is "at most above 120 mm", es: Un canto de losa «máximo superior a 120 mm»}
       applied: hc ≥ 120 mm
-      why: {en: The two words contradict each other; it is a thin slab that heats through., es: Las dos palabras se contradicen; es la losa delgada la que se calienta en todo su espesor.}
+      why:
+        en: The two words contradict each other; it is a thin slab that heats through.
+        es: Las dos palabras se contradicen; es la losa delgada la que se calienta en todo su espesor.
     requires:
       - cite: (2)
         text:
@@ -82,52 +84,7 @@ examples:
   - given: {shape: welded-i, h: 500 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, h_c: 120 mm, theta_1: 560 degC, required: 30 min, eta_fi_t: 0.53}
     expect: {k_y_theta_cr: 0.477000, theta_cr: 597.742 degC, utilisation: 0.803030}
     source: independent calculation
-  - given: {shape: welded-i, h: 500 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, h_c: 120 mm, theta_1: 560 degC, required: 60 min, eta_fi_t: 0.53}
-    expect: {k_y_theta_cr: 0.530000, theta_cr: 580.645 degC, utilisation: 0.892256}
-    source: independent calculation
-  - given: {shape: welded-i, h: 500 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, h_c: 120 mm, theta_1: 560 degC, required: 15 min, eta_fi_t: 0.53}
-    expect: {k_y_theta_cr: 0.530000, theta_cr: 580.645 degC, utilisation: 0.892256}
-    source: independent calculation
-  - given: {shape: welded-i, h: 500 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, h_c: 120 mm, theta_1: 350 degC, required: 30 min, M_fi_Ed_pos: 0.7 kNm, M_Rd: 1.9 kNm}
-    expect: {load_level: 0.368421, utilisation: 0.368421}
-    source: independent calculation
-  - given: {shape: welded-i, h: 500 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, h_c: 120 mm, theta_1: 560 degC, required: 60 min, eta_fi_t: 1}
-    expect: {theta_cr: 400.000 degC}
-    source: independent calculation
-  - given: {shape: welded-i, h: 500 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, h_c: 120 mm, theta_1: 560 degC, required: 60 min, eta_fi_t: 0.01}
-    expect: {theta_cr: 1150.000 degC}
-    source: independent calculation
-  - {given: {M_fi_Ed_pos: 200 kNm, eta_fi_t: 0.3, M_Rd: 500 kNm}, expect: {load_level: none}, status: invalid, source: impossible input}
-  - given: {shape: welded-i, h: 501 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, h_c: 120 mm, required: 60 min, eta_fi_t: 0.53}
-    expect: {k_y_theta_cr: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {shape: welded-i, h: 420 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, h_c: 119.9 mm, required: 60 min, eta_fi_t: 0.53}
-    expect: {k_y_theta_cr: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {shape: welded-i, h: 420 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, h_c: 120 mm, required: 60 min, eta_fi_t: 0.53, b_1: 171 mm}
-    expect: {k_y_theta_cr: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {shape: welded-i, h: 420 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, h_c: 120 mm, required: 60 min, eta_fi_t: 0.53, e_2: 14 mm}
-    expect: {k_y_theta_cr: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {shape: welded-i, h: 420 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, h_c: 120 mm, required: 60 min, eta_fi_t: 0.53, M_fi_Ed_neg: 0.5 kNm}
-    expect: {k_y_theta_cr: none}
-    status: out-of-scope
-    source: limit of the clause
-  - {given: {eta_fi_t: 0}, expect: {load_level: none}, status: invalid, says: ['some load'], source: impossible input}
-  - given: {section: IPE 400, h_c: 140 mm, required: R60, theta_1: 550 degC, eta_fi_t: 0.7, theta_cr: 550 degC}
-    expect: {utilisation: 1.12000}
-    warns: ['load level decides']
-    source: tests/oracles/composite_beams.py
   - given: {section: IPE 400, h_c: 140 mm, required: R60, theta_1: 550 degC, eta_fi_t: 0.7, theta_cr: 500 degC}
     expect: {utilisation: 1.12000, utilisation_theta_cr: 1.10000}
     warns: []
     source: tests/oracles/composite_beams.py
-  - given: {section: IPE 400, h_c: 140 mm, required: R60, theta_1: 550 degC, eta_fi_t: 0.4, theta_cr: 550 degC}
-    expect: {utilisation: 1.00000}
-    warns: []
-    source: a lower flange just at the critical temperature given

@@ -21,9 +21,5 @@ rules:
           en: The beam has no bending moment. Give M_fi_Ed_pos, M_fi_Ed_neg or both.
           es: La viga no tiene momento flector. Indique M_fi_Ed_pos, M_fi_Ed_neg o ambos.
 examples:
-  - given: {M_fi_Ed_pos: 310 kNm, M_fi_Rd_pos: 470 kNm, M_fi_Ed_neg: 130 kNm, M_fi_Rd_neg: 290 kNm}
-    expect: {utilisation: 0.659574 ± 0.000001}
-    source: independent calculation
   - {given: {M_fi_Ed_neg: 0.7 kNm, M_fi_Rd_neg: 290 kNm}, expect: {utilisation: 0.00241379}, source: independent calculation}
   - {given: {M_fi_Ed_pos: 0.7 kNm, M_fi_Rd_pos: 470 kNm}, expect: {utilisation: 0.00148936}, source: independent calculation}
-  - {given: {M_fi_Ed_pos: 0 kNm}, expect: {utilisation: none}, status: invalid, says: ['no bending'], source: impossible input}

@@ -71,7 +71,9 @@ rules:
   P_Rd_concrete:
     unit: kN
     cite: [(1), EN 1994-1-1 (6.19)]
-    about: {en: Resistance of the concrete at 20 °C with the partial factor for fire, es: Resistencia del hormigón a 20 °C con el coeficiente parcial de incendio}
+    about:
+      en: Resistance of the concrete at 20 °C with the partial factor for fire
+      es: Resistencia del hormigón a 20 °C con el coeficiente parcial de incendio
     formula: _k_ribs * 0.29 * min(0.2 * (h_sc / d_stud + 1), 1) * d_stud^2 * sqrt(f_c * E_cm) / gamma_M_fi_v
     standing: confirmed
     source: Several independent open implementations of EN 1994-1-1 6.6.3.1 agree.
@@ -106,56 +108,11 @@ rules:
         else: invalid
         about: {en: The studs lie within the depth of the slab., es: Los pernos quedan dentro del canto de la losa.}
 examples:
-  - given: {slab: solid, d_stud: 19 mm, h_sc: 100 mm, f_u_stud: 450 MPa, f_c: 30 MPa, E_cm: 33000 MPa, theta_2: 640 degC, gamma_M_fi_v: 1.1}
-    expect: {theta_v: 512.000 degC, theta_c_v: 256.000 degC, P_Rd_shank: 92.7912 kN, P_Rd_concrete: 94.6957 kN, P_fi_Rd: 55.1403 kN}
-    source: independent calculation
   - given: {slab: solid, d_stud: 19 mm, h_sc: 67 mm, f_u_stud: 520 MPa, f_c: 30 MPa, E_cm: 33000 MPa, theta_2: 330 degC, gamma_M_fi_v: 1.1}
     expect: {theta_v: 264.000 degC, theta_c_v: 132.000 degC, P_Rd_shank: 103.101 kN, P_Rd_concrete: 85.7245 kN, P_fi_Rd: 84.3529 kN}
     source: independent calculation
-  - given: {slab: trapezoidal, d_stud: 16 mm, h_sc: 48 mm, f_u_stud: 480 MPa, f_c: 30 MPa, E_cm: 33000 MPa, theta_2: 640 degC, gamma_M_fi_v: 1.1, k_t: 0.7}
-    expect: {theta_v: 512.000 degC, theta_c_v: 256.000 degC, P_Rd_shank: 46.0615 kN, P_Rd_concrete: 37.6055 kN, P_fi_Rd: 27.3716 kN}
-    source: independent calculation
-  - given: {slab: re-entrant, d_stud: 25 mm, h_sc: 100 mm, f_u_stud: 430 MPa, f_c: 30 MPa, E_cm: 33000 MPa, theta_2: 22 degC, gamma_M_fi_v: 1.1, k_t: 0.85}
-    expect: {theta_v: 20.000 degC, theta_c_v: 20.000 degC, P_Rd_shank: 130.483 kN, P_Rd_concrete: 139.355 kN, P_fi_Rd: 130.483 kN}
-    source: independent calculation
-  - given: {slab: solid, d_stud: 15.9 mm, h_sc: 100 mm, f_u_stud: 450 MPa, f_c: 30 MPa, E_cm: 33000 MPa, theta_2: 640 degC, gamma_M_fi_v: 1.1}
-    expect: {P_fi_Rd: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {slab: solid, d_stud: 25.1 mm, h_sc: 100 mm, f_u_stud: 450 MPa, f_c: 30 MPa, E_cm: 33000 MPa, theta_2: 640 degC, gamma_M_fi_v: 1.1}
-    expect: {P_fi_Rd: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {slab: solid, d_stud: 19 mm, h_sc: 56.9 mm, f_u_stud: 450 MPa, f_c: 30 MPa, E_cm: 33000 MPa, theta_2: 640 degC, gamma_M_fi_v: 1.1}
-    expect: {P_fi_Rd: none}
-    status: out-of-scope
-    source: limit of the clause
+    cites: [eq 4.11a, eq 4.11b]
   - given: {slab: trapezoidal, h_1: 62 mm, h_2: 58 mm, d_stud: 19 mm, h_sc: 96 mm, P_fi_Rd: 60 kN}
     expect: {P_fi_Rd: 60.0 kN}
     warns: []
     source: EN 1994-1-1 6.6.5.8
-  - given: {slab: trapezoidal, h_1: 62 mm, h_2: 58 mm, d_stud: 19 mm, h_sc: 95.9 mm, P_fi_Rd: 60 kN}
-    expect: {P_fi_Rd: 60.0 kN}
-    warns: ['two diameters']
-    source: EN 1994-1-1 6.6.5.8
-  - given: {slab: trapezoidal, h_1: 62 mm, h_2: 58 mm, d_stud: 19 mm, h_sc: 58 mm, P_fi_Rd: 60 kN}
-    expect: {P_fi_Rd: none}
-    status: out-of-scope
-    says: ['inside the rib']
-    source: EN 1994-1-1 6.6.5.8
-  - given: {slab: trapezoidal, h_1: 62 mm, h_2: 58 mm, d_stud: 19 mm, h_sc: 120 mm, P_fi_Rd: 60 kN}
-    expect: {P_fi_Rd: 60.0 kN}
-    warns: []
-    source: the depth of the slab
-  - given: {slab: trapezoidal, h_1: 62 mm, h_2: 58 mm, d_stud: 19 mm, f_u_stud: 450 MPa, f_c: 30 MPa, E_cm: 33000 MPa, k_t: 0.85, theta_2: 300 degC,
-      h_sc: 95.9 mm}
-    expect: {P_fi_Rd: none}
-    status: out-of-scope
-    says: ['two diameters']
-    source: EN 1994-1-1 6.6.5.8
-  - given: {slab: trapezoidal, h_1: 62 mm, h_2: 58 mm, d_stud: 19 mm, f_u_stud: 450 MPa, f_c: 30 MPa, E_cm: 33000 MPa, k_t: 0.85, theta_2: 300 degC,
-      h_sc: 120.1 mm}
-    expect: {P_fi_Rd: none}
-    status: invalid
-    says: ['depth of the slab']
-    source: the depth of the slab

@@ -58,20 +58,7 @@ rules:
           en: The ratio given is more than 5 % off that of the bars given. Give one or the other.
           es: La cuantía indicada difiere más de un 5 % de la de las barras indicadas. Indique una u otras.
 examples:
-  - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 12 mm, e_f: 19 mm, A_s: 1963 mm^2, u_1: 55 mm, u_2: 48 mm}, expect: {rho_s: 2.50395 %, u_s: 48.0 mm}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 12 mm, e_f: 19 mm, u_1: 141 mm, u_2: 138.5 mm}, expect: {u_s: 138.5 mm}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 12 mm, e_f: 19 mm, u_1: 44 mm, u_2: 48 mm}, expect: {u_s: 44.0 mm}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 12 mm, e_f: 19 mm, u_1: 141.5 mm, u_2: 50 mm}, expect: {u_s: none}, status: invalid, source: geometry}
-  - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 12 mm, e_f: 19 mm, u_1: 50 mm, u_2: 139 mm}, expect: {u_s: none}, status: invalid, source: geometry}
-  - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 12 mm, e_f: 19 mm, A_s: 78000 mm^2}, expect: {rho_s: 99.4949 %}, source: geometry}
-  - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 12 mm, e_f: 19 mm, A_s: 78396 mm^2}, expect: {rho_s: none}, status: invalid, source: geometry}
-  - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 12 mm, e_f: 19 mm, u_1: 48 mm, u_2: 55 mm, u_s: 48 mm}, expect: {u_s: 48.0 mm}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 12 mm, e_f: 19 mm, u_1: 48 mm, u_s: 49 mm}, expect: {u_s: none}, status: invalid, source: impossible input}
-  - {given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 12 mm, e_f: 19 mm, u_2: 48 mm, u_s: 49 mm}, expect: {u_s: none}, status: invalid, source: impossible input}
-  - given: {section: HEB 300, A_s: 3028.72 mm^2, rho_s: 4.19 %}
-    expect: {rho_s: 4.19 %}
-    source: the bars are 4 % of the chambers
-  - given: {section: HEB 300, A_s: 3028.72 mm^2, rho_s: 4.21 %}
-    expect: {rho_s: none}
-    status: invalid
-    source: the bars are 4 % of the chambers
+  - given: {shape: rolled-i, h: 320 mm, b: 290 mm, e_w: 12 mm, e_f: 19 mm, A_s: 1963 mm^2, u_1: 55 mm, u_2: 48 mm}
+    expect: {rho_s: 2.50395 %, u_s: 48.0 mm}
+    source: independent calculation
+  - {given: {section: HEB 300, A_s: 3028.72 mm^2, rho_s: 4.19 %}, expect: {rho_s: 4.19 %}, source: the bars are 4 % of the chambers}

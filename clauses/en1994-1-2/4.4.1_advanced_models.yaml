@@ -96,7 +96,9 @@ rules:
     valid:
       - that: cross_section != 'bare'
         cite: 4.3.5.1(2)
-        about: {en: Curve c is for composite columns; check a bare one as a steel member., es: La curva c es para pilares mixtos; uno desnudo se comprueba como pieza de acero.}
+        about:
+          en: Curve c is for composite columns; check a bare one as a steel member.
+          es: La curva c es para pilares mixtos; uno desnudo se comprueba como pieza de acero.
 requires:
   - cite: [(5), anejo23 4.3.1(2)]
     text:
@@ -107,30 +109,12 @@ requires:
       en: The national annex allows advanced models, and the result has been tried with a finer mesh and step.
       es: El anexo nacional admite los modelos avanzados, y el resultado se ha contrastado con una malla y un paso más finos.
 examples:
-  - given: {shape: welded-i, h: 200 mm, b: 160 mm, t_w: 8 mm, t_f: 12 mm, moisture: 3 %, time_step: 60 s, cross_section: partially-encased, h_slab: 80 mm, b_slab: 400 mm, required: R30, f_y: 355 MPa, f_c: 30 MPa, f_sy: 500 MPa, bending: sagging, bars: [{y: 45 mm, z: -50 mm, A: 490 mm^2}, {y: -45 mm, z: -50 mm, A: 490 mm^2}]}
+  - given: {shape: welded-i, h: 200 mm, b: 160 mm, t_w: 8 mm, t_f: 12 mm, moisture: 3 %, time_step: 60 s, cross_section: partially-encased, h_slab: 80 mm,
+            b_slab: 400 mm, required: R30, f_y: 355 MPa, f_c: 30 MPa, f_sy: 500 MPa, bending: sagging,
+            bars: [{y: 45 mm, z: -50 mm, A: 490 mm^2}, {y: -45 mm, z: -50 mm, A: 490 mm^2}]}
     expect: {M_fi_t_Rd: 199.5 kNm ± 4, z_pl: 89.0 mm ± 7}
     source: independent calculation by explicit finite differences
-  - given: {shape: welded-i, h: 200 mm, b: 160 mm, t_w: 8 mm, t_f: 12 mm, moisture: 3 %, time_step: 60 s, cross_section: totally-encased, c_y: 40 mm, c_z: 30 mm, required: R60, f_y: 355 MPa, f_c: 30 MPa, f_sy: 500 MPa, phi_a_theta: 0.9, phi_s_theta: 0.85, phi_c_theta: 0.8, l_theta: 3 m, bars: [{y: 90 mm, z: 105 mm, A: 310 mm^2}, {y: 90 mm, z: -105 mm, A: 310 mm^2}, {y: -90 mm, z: 105 mm, A: 310 mm^2}, {y: -90 mm, z: -105 mm, A: 310 mm^2}]}
-    expect: {N_fi_pl_Rd: 3212.3 kN ± 48, EI_fi_eff: 1841.1 kN*m^2 ± 46, N_fi_Rd: 1302.7 kN ± 26}
-    source: independent calculation by explicit finite differences
-  - given: {shape: welded-i, h: 200 mm, b: 160 mm, t_w: 8 mm, t_f: 12 mm, moisture: 3 %, time_step: 60 s, cross_section: totally-encased, c_y: 40 mm, c_z: 30 mm, required: 1 min, f_y: 355 MPa, f_c: 30 MPa, f_sy: 500 MPa, bars: [{y: 90 mm, z: 105 mm, A: 310 mm^2}, {y: 90 mm, z: -105 mm, A: 310 mm^2}]}
-    expect: {N_fi_pl_Rd: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {shape: welded-i, h: 200 mm, b: 160 mm, t_w: 8 mm, t_f: 12 mm, moisture: 3 %, time_step: 60 s, cross_section: totally-encased, c_y: 40 mm, c_z: 30 mm, required: 1 min, f_y: 355 MPa, f_c: 30 MPa, f_sy: 500 MPa, bars: [{y: 90 mm, z: 105 mm, A: 310 mm^2}, {y: -90 mm, z: 105 mm, A: 310 mm^2}]}
-    expect: {N_fi_pl_Rd: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {shape: welded-i, h: 200 mm, b: 160 mm, t_w: 8 mm, t_f: 12 mm, moisture: 3 %, time_step: 60 s, cross_section: partially-encased, h_slab: 80 mm, b_slab: 400 mm, required: 1 min, f_y: 355 MPa, f_c: 30 MPa, f_sy: 500 MPa}
-    expect: {N_fi_pl_Rd: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {shape: welded-i, h: 200 mm, b: 160 mm, t_w: 8 mm, t_f: 12 mm, f_y: 355 MPa, f_c: 30 MPa, f_sy: 500 MPa, phi_a_theta: 0.9, phi_s_theta: 0.85, phi_c_theta: 0.8, l_theta: 3 m, cross_section: bare, required: 1 min}
-    expect: {N_fi_Rd: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {moisture: 3 %, time_step: 60 s, phi_a_theta: 0.9, phi_s_theta: 0.85, phi_c_theta: 0.8, l_theta: 3 m, n_s: 6, d_s: 16 mm, u_s: 35 mm, cross_section: filled-tube, tube_shape: circular, d: 273 mm, e: 6.3 mm, grade: S355, f_c: 30 MPa, f_sy: 500 MPa, required: R60}
+  - given: {moisture: 3 %, time_step: 60 s, phi_a_theta: 0.9, phi_s_theta: 0.85, phi_c_theta: 0.8, l_theta: 3 m, n_s: 6, d_s: 16 mm, u_s: 35 mm,
+            cross_section: filled-tube, tube_shape: circular, d: 273 mm, e: 6.3 mm, grade: S355, f_c: 30 MPa, f_sy: 500 MPa, required: R60}
     expect: {N_fi_pl_Rd: 1699.9 kN ± 25, EI_fi_eff: 1368.4 kN*m^2 ± 34, N_fi_Rd: 856.0 kN ± 17}
     source: independent calculation by explicit finite differences
-  - {given: {required: 1 s, time_step: 1 s, mesh: 25 mm, cross_section: filled-tube, tube_shape: square, b_tube: 100 mm, e: 5 mm, f_y: 300 MPa, f_c: 30 MPa, f_sy: 500 MPa, bars: [{y: 1 mm, z: 0 mm, A: 200 mm^2}]}, expect: {N_fi_pl_Rd: 907.0 kN}, source: independent calculation}
-  - {given: {required: 1 s, time_step: 1 s, mesh: 25 mm, cross_section: filled-tube, tube_shape: square, b_tube: 100 mm, e: 5 mm, f_y: 300 MPa, f_c: 30 MPa, f_sy: 500 MPa, bars: [{y: 1.5 mm, z: 0 mm, A: 200 mm^2}]}, expect: {N_fi_pl_Rd: none}, status: out-of-scope, says: ['centred'], source: limit of the clause}

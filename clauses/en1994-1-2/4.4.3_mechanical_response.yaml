@@ -41,4 +41,4 @@ rules:
           en: The model has been compared with tests, and its critical parameters varied.
           es: El modelo se ha contrastado con ensayos y se han variado sus parámetros críticos.
 examples:
-  - {given: {required: R60, t_analysis: 73 min}, expect: {utilisation: 0.821918}, says: ['compared with tests'], source: independent calculation}
+  - {given: {required: R60, t_analysis: 73 min}, expect: {utilisation: 0.821918}, says: [compared with tests], source: independent calculation}

@@ -26,8 +26,12 @@ rules:
       - when: not standard_joint
         cite: (1) (2) 5.4.3(4)
         text:
-          en: The connections resist the fire as long as the member, for instance by following figures 5.4 to 5.6, or with the beam's protection and no higher load level.
-          es: Las conexiones resisten el fuego tanto tiempo como el elemento, por ejemplo siguiendo las figuras 5.4 a 5.6, o con la protección de la viga y un nivel de carga no mayor.
+          en: >-
+            The connections resist the fire as long as the member, for instance by following figures 5.4 to 5.6, or with the beam's protection and no
+            higher load level.
+          es: >-
+            Las conexiones resisten el fuego tanto tiempo como el elemento, por ejemplo siguiendo las figuras 5.4 a 5.6, o con la protección de la
+            viga y un nivel de carga no mayor.
       - when: standard_joint
         cite: (4) 5.4.2(1)
         text: {en: The connections are built as in figures 5.4 to 5.6., es: Las conexiones se ejecutan como en las figuras 5.4 a 5.6.}
@@ -52,26 +56,15 @@ rules:
         about: {en: 'The gap is under 10 mm, or under 15 mm with a span over 5 m.', es: 'La separación es menor de 10 mm, o de 15 mm con una luz mayor de 5 m.'}
     requires:
       - cite: (5)
-        text: {en: 'The slab bars are continuous over the support, and the connection passes on the compression.', es: 'La armadura de la losa es continua sobre el apoyo, y la conexión transmite la compresión.'}
+        text:
+          en: The slab bars are continuous over the support, and the connection passes on the compression.
+          es: La armadura de la losa es continua sobre el apoyo, y la conexión transmite la compresión.
       - when: not given(gap)
         cite: (6)
-        text: {en: 'The gap at the beam''s end is under 10 mm, or under 15 mm with a span over 5 m.', es: 'La separación en el extremo de la viga es menor de 10 mm, o de 15 mm con una luz mayor de 5 m.'}
+        text:
+          en: The gap at the beam's end is under 10 mm, or under 15 mm with a span over 5 m.
+          es: La separación en el extremo de la viga es menor de 10 mm, o de 15 mm con una luz mayor de 5 m.
 examples:
-  - {given: {}, expect: {standard_joint: no, gap_checked: no}, says: ['15 mm'], source: 5.4.1}
-  - {given: {joint: other}, expect: {standard_joint: no}, says: ['as long as'], source: 5.4.1}
-  - {given: {joint: bearing-block}, expect: {standard_joint: yes}, says: ['slip'], source: 5.4.1}
-  - {given: {required: R90, span: 5 m, gap: 9.9 mm}, expect: {gap_checked: yes}, source: 5.4.1(6)}
+  - {given: {}, expect: {standard_joint: 'no', gap_checked: 'no'}, says: [15 mm], source: 5.4.1}
   - {given: {required: R90, span: 5 m, gap: 10 mm}, expect: {gap_checked: none}, status: out-of-scope, source: 5.4.1(6)}
-  - {given: {required: R180, span: 5.01 m, gap: 14.9 mm}, expect: {gap_checked: yes}, source: 5.4.1(6)}
-  - {given: {required: R180, span: 5.01 m, gap: 15 mm}, expect: {gap_checked: none}, status: out-of-scope, source: 5.4.1(6)}
-  - {given: {required: R240, span: 6 m, gap: 12 mm}, expect: {gap_checked: none}, status: out-of-scope, source: 5.4.1(6)}
-  - {given: {joint: shear-flat}, expect: {standard_joint: yes}, never_says: ['slip off'], source: 5.4.1(3)}
-  - given: {gap: 8 mm}
-    expect: {beam_ends: yes}
-    source: 5.4.1(5)
-  - given: {joint: bearing-block}
-    expect: {beam_ends: yes}
-    source: 5.4.1(3)
-  - given: {joint: other}
-    expect: {beam_ends: no}
-    source: 5.4.1(3)
+  - {given: {gap: 8 mm}, expect: {beam_ends: 'yes'}, source: 5.4.1(5)}

@@ -7,13 +7,6 @@ use:
   anejo23/A: [f_u_theta, sigma_a_hardening, E_t_a_hardening]
 examples:
   - {given: {theta_a: 238 degC, f_y: 275 MPa}, expect: {f_u_theta: 343.750 MPa}, source: independent calculation}
-  - {given: {theta_a: 363 degC, f_y: 275 MPa}, expect: {f_u_theta: 300.4375 MPa}, source: independent calculation}
-  - {given: {theta_a: 573 degC, f_y: 275 MPa}, expect: {f_u_theta: 152.2675 MPa}, source: independent calculation}
-  - {given: {f_y: 275 MPa, theta_a: 363 degC, epsilon: 0.027, hardening: 'yes'},
-     expect: {sigma_a: 283.903 MPa, E_t_a: 1271.875 MPa}, source: independent calculation}
-  - {given: {f_y: 275 MPa, theta_a: 363 degC, epsilon: 0.11, hardening: 'yes'},
-     expect: {sigma_a: 300.4375 MPa, E_t_a: 0.00000 MPa}, source: independent calculation}
-  - {given: {f_y: 275 MPa, theta_a: 363 degC, epsilon: 0.172, hardening: 'yes'},
-     expect: {sigma_a: 168.245 MPa, E_t_a: -6008.75 MPa}, source: independent calculation}
-  - {given: {f_y: 275 MPa, theta_a: 363 degC, epsilon: 0.21, hardening: 'yes'},
-     expect: {sigma_a: 0.00000 MPa, E_t_a: 0.00000 MPa}, source: independent calculation}
+  - given: {f_y: 275 MPa, theta_a: 363 degC, epsilon: 0.21, hardening: 'yes'}
+    expect: {sigma_a: 0.00000 MPa, E_t_a: 0.00000 MPa}
+    source: independent calculation

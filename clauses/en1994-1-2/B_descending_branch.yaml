@@ -45,17 +45,4 @@ rules:
 examples:
   - {given: {theta_c: 20 degC}, expect: {epsilon_ce_theta: 0.0200000}, source: independent calculation}
   - {given: {theta_c: 163 degC}, expect: {epsilon_ce_theta: 0.0240750}, source: independent calculation}
-  - {given: {theta_c: 238 degC}, expect: {epsilon_ce_theta: 0.0259500}, source: independent calculation}
-  - {given: {theta_c: 341 degC}, expect: {epsilon_ce_theta: 0.0285250}, source: independent calculation}
-  - {given: {theta_c: 437 degC}, expect: {epsilon_ce_theta: 0.0309250}, source: independent calculation}
-  - {given: {theta_c: 573 degC}, expect: {epsilon_ce_theta: 0.0343250}, source: independent calculation}
-  - {given: {theta_c: 641 degC}, expect: {epsilon_ce_theta: 0.0360250}, source: independent calculation}
-  - {given: {theta_c: 768 degC}, expect: {epsilon_ce_theta: 0.0392000}, source: independent calculation}
-  - {given: {theta_c: 837 degC}, expect: {epsilon_ce_theta: 0.0409250}, source: independent calculation}
-  - {given: {theta_c: 962 degC}, expect: {epsilon_ce_theta: 0.0440500}, source: independent calculation}
-  - {given: {theta_c: 1043 degC}, expect: {epsilon_ce_theta: 0.0460750}, source: independent calculation}
-  - {given: {theta_c: 1100 degC}, expect: {epsilon_ce_theta: 0.0475000}, source: independent calculation}
   - {given: {theta_c: 1101 degC}, expect: {epsilon_ce_theta: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {concrete: lightweight, theta_c: 400 degC},
-     expect: {epsilon_ce_theta: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {theta_c: 400 degC, epsilon_cu_theta: 0.03}, expect: {epsilon_ce_theta: none}, status: invalid, source: bad input}

@@ -79,34 +79,10 @@ rules:
     signed: yes
     formula: E_t_c(f_c_theta = f_c_cooling, epsilon_cu_theta = epsilon_cu_cooling, epsilon_ce_theta = epsilon_ce_cooling)
 examples:
-  - {given: {f_c: 40 MPa, theta_c: 200 degC},
-     expect: {f_c_theta: 38.0000 MPa, epsilon_cu_theta: 0.00550000, epsilon_ce_theta: 0.0250000}, source: worked example of eq C.5 to C.7}
-  - {given: {f_c: 40 MPa, theta_c: 400 degC},
-     expect: {f_c_theta: 30.0000 MPa, epsilon_cu_theta: 0.0100000, epsilon_ce_theta: 0.0300000}, source: worked example of eq C.8 to C.10}
-  - {given: {f_c: 40 MPa, theta_c: 600 degC},
-     expect: {f_c_theta: 18.0000 MPa, epsilon_cu_theta: 0.0250000, epsilon_ce_theta: 0.0350000}, source: worked example of eq C.11 to C.13}
-  - {given: {f_c: 40 MPa, theta_max: 600 degC, theta_c: 400 degC},
-     expect: {f_c_theta_max: 18.0 MPa, f_c_theta_20: 16.2 MPa, f_c_cooling: 17.4 MPa, epsilon_cu_cooling: 0.0250, epsilon_ce_cooling: 0.0346 ± 0.0001}, source: worked example of eq C.14 to C.17}
-  - {given: {theta_max: 20 degC}, expect: {phi: 1.00000}, source: independent calculation}
-  - {given: {theta_max: 99 degC}, expect: {phi: 1.00000}, source: independent calculation}
-  - {given: {theta_max: 100 degC}, expect: {phi: 1.00000}, source: independent calculation}
-  - {given: {theta_max: 101 degC}, expect: {phi: 0.998825}, source: independent calculation}
-  - {given: {theta_max: 238 degC}, expect: {phi: 0.837850}, source: independent calculation}
-  - {given: {theta_max: 299 degC}, expect: {phi: 0.766175}, source: independent calculation}
-  - {given: {theta_max: 300 degC}, expect: {phi: 0.765000}, source: independent calculation}
-  - {given: {theta_max: 301 degC}, expect: {phi: 0.764100}, source: independent calculation}
-  - {given: {theta_max: 768 degC}, expect: {phi: 0.178200}, source: independent calculation}
+  - given: {f_c: 40 MPa, theta_c: 200 degC}
+    expect: {f_c_theta: 38.0000 MPa, epsilon_cu_theta: 0.00550000, epsilon_ce_theta: 0.0250000}
+    source: worked example of eq C.5 to C.7
   - {given: {theta_max: 19.9 degC}, expect: {phi: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {concrete: lightweight, theta_max: 500 degC}, expect: {phi: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {f_c: 35 MPa, theta_max: 573 degC, theta_c: 238 degC, epsilon_c: 0.008},
-     expect: {f_c_cooling: 16.1275 MPa, epsilon_ce_cooling: 0.0335965, sigma_c_cooling: 8.48266 MPa, E_t_c_cooling: 988.557 MPa}, source: independent calculation}
-  - {given: {f_c: 35 MPa, theta_max: 573 degC, theta_c: 238 degC, epsilon_c: 0.027},
-     expect: {f_c_cooling: 16.1275 MPa, epsilon_ce_cooling: 0.0335965, sigma_c_cooling: 9.41756 MPa, E_t_c_cooling: -1427.65 MPa}, source: independent calculation}
-  - {given: {f_c: 35 MPa, theta_max: 573 degC, theta_c: 20 degC, epsilon_c: 0.027},
-     expect: {f_c_cooling: 15.45075 MPa, epsilon_ce_cooling: 0.0331225, sigma_c_cooling: 8.74079 MPa, E_t_c_cooling: -1427.65 MPa}, source: independent calculation}
-  - {given: {f_c: 35 MPa, theta_max: 573 degC, theta_c: 573 degC, epsilon_c: 0.027},
-     expect: {f_c_cooling: 17.1675 MPa, epsilon_ce_cooling: 0.0343250, sigma_c_cooling: 10.4575 MPa, E_t_c_cooling: -1427.65 MPa}, source: independent calculation}
-  - {given: {f_c: 35 MPa, theta_max: 20 degC, theta_c: 20 degC}, expect: {f_c_cooling: 35.0000 MPa}, source: independent calculation}
-  - {given: {f_c: 35 MPa, theta_max: 573 degC, theta_c: 574 degC}, expect: {f_c_cooling: none}, status: invalid, source: bad input}
-  - {given: {f_c: 35 MPa, theta_max: 573 degC, theta_c: 19.9 degC},
-     expect: {f_c_cooling: none}, status: out-of-scope, source: limit of the clause}
+  - given: {f_c: 35 MPa, theta_max: 573 degC, theta_c: 238 degC, epsilon_c: 0.008}
+    expect: {f_c_cooling: 16.1275 MPa, epsilon_ce_cooling: 0.0335965, sigma_c_cooling: 8.48266 MPa, E_t_c_cooling: 988.557 MPa}
+    source: independent calculation

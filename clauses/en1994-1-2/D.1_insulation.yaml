@@ -52,16 +52,5 @@ examples:
   - given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm}
     expect: {l_w: 61.1903 mm, A_L_r: 25.6372 mm, Phi: 0.727019, t_i: 103.825 min}
     source: independent calculation
-  - {given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, concrete: lightweight}, expect: {t_i: 121.859 min}, source: independent calculation}
-  - given: {h_1: 89 mm, h_2: 51 mm, l_1: 115 mm, l_2: 140 mm, l_3: 38.5 mm}
-    expect: {A_L_r: 26.5388 mm ± 0.0001, Phi: 0.123002, t_i: 130.354 min}
-    source: independent calculation
-  - {given: {h_1: 89 mm, h_2: 51 mm, l_1: 115 mm, l_2: 140 mm, l_3: 38.5 mm, concrete: lightweight}, expect: {t_i: 151.355 min}, source: independent calculation}
-  - {given: {h_1: 83 mm, h_2: 101 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm}, expect: {t_i: none}, status: out-of-scope, says: ['D.7'], source: limit of the clause}
+    cites: [table D.1]
   - {given: {h_1: 77 mm, h_2: 51 mm, l_1: 114 mm, l_2: 137 mm, l_3: 41 mm, concrete: normal}, expect: {t_i: 110.348 min}, source: independent calculation}
-  - {given: {h_1: 88 mm, h_2: 76 mm, l_1: 146 mm, l_2: 108 mm, l_3: 69 mm, concrete: lightweight}, expect: {t_i: 151.506 min}, source: independent calculation}
-  - given: {h_1: 41 mm, h_2: 30 mm, l_1: 30 mm, l_2: 20 mm, l_3: 5 mm, covered: yes}
-    expect: {t_i: none}
-    status: out-of-scope
-    says: ['no time']
-    source: tests/oracles/composite_beams.py

@@ -122,7 +122,9 @@ rules:
   k_c_x:
     cite: 4.3.4.2.2(16)
     about: {en: Share of its strength that the concrete keeps at the depth x, es: Fracción de su resistencia que conserva el hormigón a la profundidad x}
-    jumps: {en: 'No loss is counted up to 250 °C, and no strength in concrete too hot for table D.5.', es: 'Hasta 250 °C no se cuenta pérdida, ni resistencia en el hormigón más caliente de lo que recoge la tabla D.5.'}
+    jumps:
+      en: No loss is counted up to 250 °C, and no strength in concrete too hot for table D.5.
+      es: Hasta 250 °C no se cuenta pérdida, ni resistencia en el hormigón más caliente de lo que recoge la tabla D.5.
     valid:
       - {that: required <= 240 min, cite: table D.5}
     cases:
@@ -143,79 +145,6 @@ rules:
         en: The concrete is above 250 °C at every depth of table D.5.
         es: El hormigón supera los 250 °C en todas las profundidades de la tabla D.5.
 examples:
-  - {given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm}, expect: {h_eff: 105.836 mm}, source: independent calculation}
-  - {given: {h_1: 52 mm, h_2: 79 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm}, expect: {h_eff: 82.7101 mm ± 0.0001}, source: independent calculation}
-  - {given: {h_1: 52 mm, h_2: 77 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm}, expect: {h_eff: 82.3164 mm}, source: independent calculation}
-  - {given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 202 mm}, expect: {h_eff: 98.6007 mm}, source: independent calculation}
-  - {given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 202.1 mm}, expect: {h_eff: 83.000 mm}, source: independent calculation}
-  - {given: {h_1: 40.1 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm}, expect: {h_eff: 62.9357 mm ± 0.0001}, source: independent calculation}
   - {given: {h_1: 40 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm}, expect: {h_eff: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {required: 15 min}, expect: {h_eff_min: 60.000 mm}, source: table D.6}
-  - {given: {required: 60 min}, expect: {h_eff_min: 80.000 mm}, source: table D.6}
-  - {given: {required: 90 min}, expect: {h_eff_min: 100.000 mm}, source: table D.6}
-  - {given: {required: 100 min}, expect: {h_eff_min: 120.000 mm}, source: table D.6}
-  - {given: {required: 180 min}, expect: {h_eff_min: 150.000 mm}, source: table D.6}
-  - {given: {required: 240 min}, expect: {h_eff_min: 175.000 mm}, source: table D.6}
-  - {given: {required: 30 min, h_3: 23 mm}, expect: {h_eff_min: 37.000 mm}, source: table D.6}
-  - {given: {required: 30 min, h_3: 70 mm}, expect: {h_eff_min: 0.000 mm}, source: table D.6}
-  - {given: {required: 241 min}, expect: {h_eff_min: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {required: 30 min, x: 7 mm}, expect: {theta_c_x: 509.00 degC}, source: table D.5}
-  - {given: {required: 30 min, x: 17 mm}, expect: {theta_c_x: 389.00 degC}, source: table D.5}
-  - {given: {required: 30 min, x: 27 mm}, expect: {theta_c_x: 280.00 degC}, source: table D.5}
-  - {given: {required: 30 min, x: 37 mm}, expect: {theta_c_x: 198.00 degC}, source: table D.5}
-  - {given: {required: 30 min, x: 47 mm}, expect: {theta_c_x: 152.00 degC}, source: table D.5}
-  - {given: {required: 30 min, x: 57 mm}, expect: {theta_c_x: 119.00 degC}, source: table D.5}
-  - {given: {required: 30 min, x: 82 mm}, expect: {theta_c_x: 78.00 degC}, source: table D.5}
-  - {given: {required: 30 min}, expect: {h_cr: 30.000 mm}, source: independent calculation}
-  - {given: {required: 60 min, x: 7 mm}, expect: {theta_c_x: 679.80 degC}, source: table D.5}
-  - {given: {required: 60 min, x: 17 mm}, expect: {theta_c_x: 558.60 degC}, source: table D.5}
-  - {given: {required: 60 min, x: 27 mm}, expect: {theta_c_x: 449.80 degC}, source: table D.5}
-  - {given: {required: 60 min, x: 37 mm}, expect: {theta_c_x: 355.20 degC}, source: table D.5}
-  - {given: {required: 60 min, x: 47 mm}, expect: {theta_c_x: 273.40 degC}, source: table D.5}
-  - {given: {required: 60 min, x: 57 mm}, expect: {theta_c_x: 190.00 degC}, source: table D.5}
-  - {given: {required: 60 min, x: 82 mm}, expect: {theta_c_x: 136.00 degC}, source: table D.5}
-  - {given: {required: 60 min}, expect: {h_cr: 50.000 mm}, source: independent calculation}
-  - {given: {required: 90 min, x: 12 mm}, expect: {theta_c_x: 715.20 degC}, source: table D.5}
-  - {given: {required: 90 min, x: 22 mm}, expect: {theta_c_x: 604.60 degC}, source: table D.5}
-  - {given: {required: 90 min, x: 32 mm}, expect: {theta_c_x: 500.60 degC}, source: table D.5}
-  - {given: {required: 90 min, x: 42 mm}, expect: {theta_c_x: 411.60 degC}, source: table D.5}
-  - {given: {required: 90 min, x: 52 mm}, expect: {theta_c_x: 324.60 degC}, source: table D.5}
-  - {given: {required: 90 min, x: 62 mm}, expect: {theta_c_x: 265.90 degC}, source: table D.5}
-  - {given: {required: 90 min, x: 93 mm}, expect: {theta_c_x: 181.00 degC}, source: table D.5}
-  - {given: {required: 90 min}, expect: {h_cr: 68.2353 mm}, source: independent calculation}
-  - {given: {required: 120 min, x: 17 mm}, expect: {theta_c_x: 731.20 degC}, source: table D.5}
-  - {given: {required: 120 min, x: 27 mm}, expect: {theta_c_x: 621.60 degC}, source: table D.5}
-  - {given: {required: 120 min, x: 37 mm}, expect: {theta_c_x: 522.40 degC}, source: table D.5}
-  - {given: {required: 120 min, x: 47 mm}, expect: {theta_c_x: 438.40 degC}, source: table D.5}
-  - {given: {required: 120 min, x: 57 mm}, expect: {theta_c_x: 358.20 degC}, source: table D.5}
-  - {given: {required: 120 min, x: 82 mm}, expect: {theta_c_x: 264.00 degC}, source: table D.5}
-  - {given: {required: 120 min}, expect: {h_cr: 86.6667 mm}, source: independent calculation}
-  - {given: {required: 180 min, x: 27 mm}, expect: {theta_c_x: 718.40 degC}, source: table D.5}
-  - {given: {required: 180 min, x: 37 mm}, expect: {theta_c_x: 617.00 degC}, source: table D.5}
-  - {given: {required: 180 min, x: 47 mm}, expect: {theta_c_x: 532.60 degC}, source: table D.5}
-  - {given: {required: 180 min, x: 57 mm}, expect: {theta_c_x: 453.40 degC}, source: table D.5}
-  - {given: {required: 180 min, x: 82 mm}, expect: {theta_c_x: 323.00 degC}, source: table D.5}
   - {given: {required: 180 min}, expect: {h_cr: none}, source: independent calculation}
-  - {given: {required: 240 min, x: 32 mm}, expect: {theta_c_x: 724.00 degC}, source: table D.5}
-  - {given: {required: 240 min, x: 42 mm}, expect: {theta_c_x: 660.00 degC}, source: table D.5}
-  - {given: {required: 240 min, x: 52 mm}, expect: {theta_c_x: 538.00 degC}, source: table D.5}
-  - {given: {required: 240 min, x: 62 mm}, expect: {theta_c_x: 485.00 degC}, source: table D.5}
-  - {given: {required: 240 min, x: 93 mm}, expect: {theta_c_x: 336.50 degC}, source: table D.5}
-  - {given: {required: 240 min}, expect: {h_cr: none}, source: independent calculation}
-  - {given: {required: 180 min, concrete: lightweight}, expect: {h_cr: 94.9206 mm}, source: independent calculation}
-  - {given: {required: 45 min, x: 33 mm, concrete: lightweight}, expect: {theta_c_x: 353.520 degC, k_c_x: 0.935776}, source: independent calculation}
-  - {given: {required: 90 min, x: 130 mm}, expect: {theta_c_x: 160.000 degC, k_c_x: 1.000}, says: ['100 mm'], source: independent calculation}
-  - {given: {required: 90 min, x: 9 mm}, expect: {theta_c_x: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {required: 90 min, x: 9 mm}, expect: {k_c_x: 0.000}, source: independent calculation}
-  - {given: {required: 60 min, x: 50 mm}, expect: {k_c_x: 1.000}, source: independent calculation}
-  - {given: {required: 60 min, x: 49.9 mm}, expect: {k_c_x: 0.899220}, source: independent calculation}
-  - {given: {required: 240 min, x: 43 mm}, expect: {k_c_x: 0.367500}, source: independent calculation}
-  - {given: {required: 241 min, x: 50 mm}, expect: {k_c_x: none}, status: out-of-scope, source: limit of the clause}
-  - {given: {required: R60, x: 100 mm}, expect: {theta_c_x: 100.0 degC}, never_says: ['ends at a depth'], source: table D.5}
-  - {given: {required: R60, x: 101 mm}, expect: {theta_c_x: 100.0 degC}, says: ['ends at a depth'], source: table D.5}
   - {given: {required: 31 min, x: 60 mm}, expect: {theta_c_x: 175.0 degC, h_eff_min: 80.0 mm}, source: tables D.5 and D.6}
-  - {given: {required: 61 min, x: 60 mm}, expect: {theta_c_x: 271.0 degC, h_eff_min: 100.0 mm}, source: tables D.5 and D.6}
-  - {given: {required: 91 min, x: 60 mm}, expect: {theta_c_x: 342.0 degC, h_eff_min: 120.0 mm}, source: tables D.5 and D.6}
-  - {given: {required: 121 min, x: 60 mm}, expect: {theta_c_x: 430.0 degC, h_eff_min: 150.0 mm}, source: tables D.5 and D.6}
-  - {given: {required: 181 min, x: 60 mm}, expect: {theta_c_x: 495.0 degC, h_eff_min: 175.0 mm}, source: tables D.5 and D.6}
-  - {given: {required: 241 min, x: 60 mm}, expect: {theta_c_x: none}, status: out-of-scope, source: limit of the clause}

@@ -120,18 +120,8 @@ wire:
   materials/steel:t_max: e_max
 examples:
   - given: {section: IPE 400, f_y: 355 MPa, theta_w: 560 degC, theta_r: 510 degC, s_s: 90 mm, b_r: 70 mm, t_r: 12 mm, gamma_M_fi_a: 1.05, R_fi_Ed: 310 kN}
-    expect: {A_r: 1680.000 mm^2, R_fi_y_Rd: 878.802 kN ± 0.001, lambda_r: 0.154998, lambda_theta: 0.183027, R_fi_b_Rd: 685.850 kN, R_fi_Rd: 685.850 kN, utilisation: 0.451994}
+    expect: {A_r: 1680.000 mm^2, R_fi_y_Rd: 878.802 kN ± 0.001, lambda_r: 0.154998, lambda_theta: 0.183027, R_fi_b_Rd: 685.850 kN, R_fi_Rd: 685.850 kN,
+             utilisation: 0.451994}
     source: independent calculation
-  - given: {f_y: 355 MPa, theta_w: 450 degC, theta_r: 640 degC, s_s: 10 mm, b_r: 70 mm, t_r: 12 mm, gamma_M_fi_a: 1.05, shape: welded-i, h: 420 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm}
-    expect: {lambda_theta: 0.208953, R_fi_Rd: 415.543 kN}
-    source: independent calculation
-  - {given: {section: IPE 400, required: 15 min, b_r: 70 mm, t_r: 12 mm, s_s: 90 mm}, expect: {theta_r: 620.954 degC}, source: independent calculation}
-  - {given: {protection: box, theta_1: 480 degC}, expect: {theta_r: 480.000 degC}, source: independent calculation}
-  - {given: {R_fi_Ed: 0 kN}, expect: {utilisation: 0.000}, source: independent calculation}
-  - {given: {R_fi_Ed: 0.7 kN, R_fi_Rd: 300 kN}, expect: {utilisation: 0.00233333}, source: independent calculation}
-  - {given: {f_y: 355 MPa, b_r: 96.8 mm, t_r: 10 mm}, expect: {A_r: 1936.000 mm^2}, source: independent calculation}
-  - {given: {f_y: 355 MPa, b_r: 96.9 mm, t_r: 10 mm}, expect: {A_r: none}, status: out-of-scope, says: ['class 4'], source: limit of the clause}
-  - {given: {f_y: 355 MPa, b_r: 90 mm, t_r: 40 mm}, expect: {A_r: 7200.000 mm^2}, source: independent calculation}
-  - {given: {f_y: 355 MPa, b_r: 90 mm, t_r: 40.1 mm}, expect: {A_r: none}, status: out-of-scope, source: limit of the clause}
+  - {given: {f_y: 355 MPa, b_r: 96.9 mm, t_r: 10 mm}, expect: {A_r: none}, status: out-of-scope, says: [class 4], source: limit of the clause}
   - {given: {}, expect: {R_fi_Ed: 0.000 kN}, source: declared defaults}
-  - {given: {epsilon: 0.7, b_r: 98 mm, t_r: 10 mm}, expect: {A_r: 1960.00 mm^2}, source: independent calculation}

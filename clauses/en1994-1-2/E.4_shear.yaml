@@ -45,19 +45,4 @@ examples:
   - given: {section: IPE 400, f_y: 355 MPa, theta_w: 560 degC, gamma_M_fi_a: 1.05, e_1: 15 mm, V_fi_Ed: 390 kN}
     expect: {A_v: 4294.51 mm^2, V_fi_Rd: 497.941 kN, utilisation: 0.783225, rho_V: 0.320865}
     source: independent calculation
-  - given: {shape: welded-i, h: 420 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, f_y: 355 MPa, theta_w: 560 degC, gamma_M_fi_a: 1.05, V_fi_Ed: 0.7 kN}
-    expect: {A_v: 3546.000 mm^2, V_fi_Rd: 411.153 kN, utilisation: 0.00170253, rho_V: 0.000}
-    source: independent calculation
-  - given: {shape: welded-i, h: 420 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, f_y: 355 MPa, theta_w: 560 degC, gamma_M_fi_a: 1.05, V_fi_Ed: 700 kN}
-    expect: {rho_V: 1.000}
-    source: independent calculation
   - {given: {V_fi_Ed: 0 kN}, expect: {utilisation: 0.000}, source: independent calculation}
-  - given: {shape: welded-i, h: 474.1 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, f_y: 355 MPa, theta_w: 560 degC, gamma_M_fi_a: 1.05}
-    expect: {V_fi_Rd: 467.608 kN}
-    source: independent calculation
-  - given: {shape: welded-i, h: 474.2 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, f_y: 355 MPa, theta_w: 560 degC, gamma_M_fi_a: 1.05}
-    expect: {V_fi_Rd: none}
-    status: out-of-scope
-    says: ['buckle']
-    source: limit of the clause
-  - {given: {shape: welded-i, h: 534 mm, b: 200 mm, t_w: 10 mm, t_f: 15 mm, epsilon: 0.7, f_y: 355 MPa, theta_w: 500 degC}, expect: {V_fi_Rd: 805.736 kN}, source: independent calculation}

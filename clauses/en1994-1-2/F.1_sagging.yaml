@@ -1,7 +1,9 @@
 title: {en: Sagging resistance of a partially encased beam, es: Momento resistente positivo de una viga parcialmente embebida}
 about:
   en: Plastic resistance of a section whose parts lose size or strength with the fire class. Depths are measured down from the top of the steel.
-  es: Resistencia plástica de una sección cuyas partes pierden tamaño o resistencia según la clase de fuego. Las profundidades se miden desde la cara superior del perfil.
+  es: >-
+    Resistencia plástica de una sección cuyas partes pierden tamaño o resistencia según la clase de fuego. Las profundidades se miden desde la cara
+    superior del perfil.
 use:
   materials/steel: [f_y]
   en1994-1-2/2.3: [gamma_M_fi_a, gamma_M_fi_s, gamma_M_fi_c]
@@ -39,7 +41,9 @@ rules:
   # The slab
   _h_c_fi: {unit: mm, table: slab_loss.h_c_fi}
   h_face:
-    about: {en: Height above the steel of the face from which the slab is taken to heat, es: Altura sobre el perfil de la cara desde la que se considera que se calienta la losa}
+    about:
+      en: Height above the steel of the face from which the slab is taken to heat
+      es: Altura sobre el perfil de la cara desde la que se considera que se calienta la losa
     cite: (2)
     unit: mm
     cases:
@@ -71,7 +75,9 @@ rules:
     erratum:
       printed: fc / γM,fi,c
       applied: 0.85 fc / γM,fi,c
-      why: {en: 'Equations 4.2 and 4.3 apply 0.85 to the concrete of a beam, and it is the safe side.', es: 'Las ecuaciones 4.2 y 4.3 aplican 0.85 al hormigón de una viga, y queda del lado de la seguridad.'}
+      why:
+        en: Equations 4.2 and 4.3 apply 0.85 to the concrete of a beam, and it is the safe side.
+        es: Las ecuaciones 4.2 y 4.3 aplican 0.85 al hormigón de una viga, y queda del lado de la seguridad.
   F_c_max:
     about: {en: Greatest compression that the slab can take, es: Máxima compresión que admite la losa}
     cite: (1)
@@ -180,7 +186,9 @@ rules:
     reads: {u: mm, _A_m_V: 1/mm}
     formula: min(max((u * _a_3 + _a_4) * _a_5 / sqrt(_A_m_V), 0.1), 1)
   bar_forces:
-    about: {en: 'Depth, reduction factor and plastic force of each layer of bars', es: 'Profundidad, coeficiente de reducción y capacidad plástica de cada capa de armadura'}
+    about:
+      en: Depth, reduction factor and plastic force of each layer of bars
+      es: Profundidad, coeficiente de reducción y capacidad plástica de cada capa de armadura
     cite: (9)
     fields: {z: mm, k_r: '-', F: kN}
     items:
@@ -324,98 +332,12 @@ tables:
       120              0.026  -0.284  0.082
       180              0.024  -0.562  0.076
 examples:
-  - {given: {required: R30, slab: solid, h_c: 160 mm, b: 260 mm, b_c: 244 mm, e_w: 10 mm, e_f: 17 mm}, expect: {h_c_fi: 10.0 mm, h_c_h: 150.0 mm, b_fi: 16.5 mm}, source: tables F.1 and F.2}
-  - {given: {required: R60, slab: solid, h_c: 160 mm, b: 260 mm, b_c: 244 mm, e_w: 10 mm, e_f: 17 mm}, expect: {h_c_fi: 20.0 mm, h_c_h: 140.0 mm, b_fi: 26.5 mm}, source: tables F.1 and F.2}
-  - {given: {required: R90, slab: solid, h_c: 160 mm, b: 260 mm, b_c: 244 mm, e_w: 10 mm, e_f: 17 mm}, expect: {h_c_fi: 30.0 mm, h_c_h: 130.0 mm, b_fi: 46.5 mm}, source: tables F.1 and F.2}
-  - {given: {required: R120, slab: solid, h_c: 160 mm, b: 260 mm, b_c: 244 mm, e_w: 10 mm, e_f: 17 mm}, expect: {h_c_fi: 40.0 mm, h_c_h: 120.0 mm, b_fi: 56.5 mm}, source: tables F.1 and F.2}
-  - {given: {required: R180, slab: solid, h_c: 160 mm, b: 260 mm, b_c: 244 mm, e_w: 10 mm, e_f: 17 mm}, expect: {h_c_fi: 55.0 mm, h_c_h: 105.0 mm, b_fi: 76.5 mm}, source: tables F.1 and F.2}
-  # Table F.3: squat, middling and deep sections, then the least height.
-  - {given: {required: R30, h: 150 mm, b: 170 mm, e_w: 9 mm, e_f: 3 mm}, expect: {h_l: 21.1765 mm}, source: independent calculation}
-  - {given: {required: R30, h: 255 mm, b: 170 mm, e_w: 9 mm, e_f: 3 mm}, expect: {h_l: 21.1765 mm}, source: independent calculation}
-  - {given: {required: R30, h: 430 mm, b: 170 mm, e_w: 9 mm, e_f: 3 mm}, expect: {h_l: 21.1765 mm}, source: independent calculation}
-  - {given: {required: R30, h: 2000 mm, b: 900 mm, e_w: 9 mm, e_f: 3 mm}, expect: {h_l: 20.0 mm}, source: independent calculation}
-  - {given: {required: R60, h: 150 mm, b: 170 mm, e_w: 9 mm, e_f: 3 mm}, expect: {h_l: 62.9412 mm}, source: independent calculation}
-  - {given: {required: R60, h: 255 mm, b: 170 mm, e_w: 9 mm, e_f: 3 mm}, expect: {h_l: 57.9585 mm}, source: independent calculation}
-  - {given: {required: R60, h: 430 mm, b: 170 mm, e_w: 9 mm, e_f: 3 mm}, expect: {h_l: 55.8824 mm}, source: independent calculation}
-  - {given: {required: R60, h: 2000 mm, b: 900 mm, e_w: 9 mm, e_f: 3 mm}, expect: {h_l: 30.0 mm}, source: independent calculation}
-  - {given: {required: R90, h: 150 mm, b: 170 mm, e_w: 9 mm, e_f: 3 mm}, expect: {h_l: 138.824 mm}, source: independent calculation}
-  - {given: {required: R90, h: 255 mm, b: 170 mm, e_w: 9 mm, e_f: 3 mm}, expect: {h_l: 106.747 mm}, source: independent calculation}
-  - {given: {required: R90, h: 430 mm, b: 170 mm, e_w: 9 mm, e_f: 3 mm}, expect: {h_l: 91.5869 mm}, source: independent calculation}
-  - {given: {required: R90, h: 2000 mm, b: 900 mm, e_w: 9 mm, e_f: 3 mm}, expect: {h_l: 40.0 mm}, source: independent calculation}
-  - {given: {required: R120, h: 230 mm, b: 250 mm, e_w: 9 mm, e_f: 3 mm}, expect: {h_l: 120.174 mm}, source: independent calculation}
-  - {given: {required: R120, h: 255 mm, b: 170 mm, e_w: 9 mm, e_f: 3 mm}, expect: {h_l: 165.398 mm}, source: independent calculation}
-  - {given: {required: R120, h: 430 mm, b: 170 mm, e_w: 9 mm, e_f: 3 mm}, expect: {h_l: 148.837 mm}, source: independent calculation}
-  - {given: {required: R120, h: 2000 mm, b: 900 mm, e_w: 9 mm, e_f: 3 mm}, expect: {h_l: 45.0 mm}, source: independent calculation}
-  - {given: {required: R180, h: 300 mm, b: 340 mm, e_w: 9 mm, e_f: 3 mm}, expect: {h_l: 138.235 mm}, source: independent calculation}
-  - {given: {required: R180, h: 255 mm, b: 170 mm, e_w: 9 mm, e_f: 3 mm}, expect: {h_l: 249.0 mm}, source: independent calculation}
-  - {given: {required: R180, h: 430 mm, b: 170 mm, e_w: 9 mm, e_f: 3 mm}, expect: {h_l: 236.662 mm}, source: independent calculation}
-  - {given: {required: R180, h: 2000 mm, b: 900 mm, e_w: 9 mm, e_f: 3 mm}, expect: {h_l: 55.0 mm}, source: independent calculation}
-  - {given: {required: R180, h: 190 mm, b: 200 mm, e_w: 9 mm, e_f: 14 mm}, expect: {h_l: 162.0 mm, h_h: 0.000 mm}, source: independent calculation}
-  # Table F.4: the formula, then each bound.
-  - {given: {required: R30, h: 230 mm, b: 210 mm, e_w: 9 mm, e_f: 13 mm}, expect: {k_a: 0.718978}, source: independent calculation}
-  - {given: {required: R30, h: 370 mm, b: 110 mm, e_w: 9 mm, e_f: 13 mm}, expect: {k_a: 0.500}, source: independent calculation}
-  - {given: {required: R30, h: 900 mm, b: 210 mm, e_w: 9 mm, e_f: 13 mm}, expect: {k_a: 0.800}, source: independent calculation}
-  - {given: {required: R60, h: 370 mm, b: 210 mm, e_w: 9 mm, e_f: 13 mm}, expect: {k_a: 0.149069}, source: independent calculation}
-  - {given: {required: R60, h: 170 mm, b: 210 mm, e_w: 9 mm, e_f: 13 mm}, expect: {k_a: 0.120}, source: independent calculation}
-  - {given: {required: R60, h: 1500 mm, b: 130 mm, e_w: 9 mm, e_f: 13 mm}, expect: {k_a: 0.400}, source: independent calculation}
-  - {given: {required: R90, h: 370 mm, b: 210 mm, e_w: 9 mm, e_f: 13 mm}, expect: {k_a: 0.0797762}, source: independent calculation}
-  - {given: {required: R90, h: 170 mm, b: 210 mm, e_w: 9 mm, e_f: 13 mm}, expect: {k_a: 0.060}, source: independent calculation}
-  - {given: {required: R90, h: 900 mm, b: 210 mm, e_w: 9 mm, e_f: 13 mm}, expect: {k_a: 0.120}, source: independent calculation}
-  - {given: {required: R120, h: 370 mm, b: 210 mm, e_w: 9 mm, e_f: 13 mm}, expect: {k_a: 0.0678262}, source: independent calculation}
-  - {given: {required: R120, h: 170 mm, b: 210 mm, e_w: 9 mm, e_f: 13 mm}, expect: {k_a: 0.050}, source: independent calculation}
-  - {given: {required: R120, h: 900 mm, b: 210 mm, e_w: 9 mm, e_f: 13 mm}, expect: {k_a: 0.100}, source: independent calculation}
-  - {given: {required: R180, h: 370 mm, b: 210 mm, e_w: 9 mm, e_f: 13 mm}, expect: {k_a: 0.0475895}, source: independent calculation}
-  - {given: {required: R180, h: 130 mm, b: 210 mm, e_w: 9 mm, e_f: 13 mm}, expect: {k_a: 0.030}, source: independent calculation}
-  - {given: {required: R180, h: 560 mm, b: 210 mm, e_w: 9 mm, e_f: 13 mm}, expect: {k_a: 0.060}, source: independent calculation}
-  - {given: {required: R30, h: 520 mm, b: 260 mm, e_w: 11 mm, u_i: 35 mm, u_si: 28 mm}, expect: {u: 14.5326 mm, k_r_i: 1.000}, source: independent calculation}
-  - {given: {required: R60, h: 520 mm, b: 260 mm, e_w: 11 mm, u_i: 115 mm, u_si: 62 mm}, expect: {u: 33.1430 mm, k_r_i: 1.000}, source: independent calculation}
-  - {given: {required: R90, h: 520 mm, b: 260 mm, e_w: 11 mm, u_i: 115 mm, u_si: 62 mm}, expect: {u: 33.1430 mm, k_r_i: 0.649560}, source: independent calculation}
-  - {given: {required: R120, h: 520 mm, b: 260 mm, e_w: 11 mm, u_i: 115 mm, u_si: 62 mm}, expect: {u: 33.1430 mm, k_r_i: 0.483111}, source: independent calculation}
-  - {given: {required: R180, h: 520 mm, b: 260 mm, e_w: 11 mm, u_i: 115 mm, u_si: 62 mm}, expect: {u: 33.1430 mm, k_r_i: 0.180922}, source: independent calculation}
-  - {given: {required: R30, h: 520 mm, b: 260 mm, e_w: 11 mm, u_i: 115 mm, u_si: 62 mm}, expect: {u: 33.1430 mm, k_r_i: 1.000}, source: independent calculation}
-  - {given: {required: R180, h: 520 mm, b: 260 mm, e_w: 11 mm, u_i: 50 mm, u_si: 40 mm}, expect: {u: 20.0865 mm, k_r_i: 0.100}, source: independent calculation}
-  - {given: {b: 260 mm, e_w: 11 mm, u_i: 90 mm, u_si: 248 mm}, expect: {u: 0.985083 mm}, source: geometry}
-  - {given: {b: 260 mm, e_w: 11 mm, u_i: 90 mm, u_si: 249 mm}, expect: {u: none}, status: invalid, source: geometry}
-  - {given: {f_y: 275 MPa, k_a: 0.23, h_l: 64 mm, x: 27 mm}, expect: {f_ay_x: 185.668 MPa}, source: eq F.1}
-  - {given: {f_y: 275 MPa, k_a: 0.23, h_l: 64 mm, x: 64 mm}, expect: {f_ay_x: 63.25 MPa}, source: eq F.1}
   - {given: {f_y: 275 MPa, k_a: 0.23, h_l: 64 mm, x: 64.1 mm}, expect: {f_ay_x: none}, status: out-of-scope, source: eq F.1}
-  - {given: {required: R90, h_c: 150 mm, slab: trapezoidal, h_2: 58 mm}, expect: {h_face: 58.0 mm, h_c_fi: 30.0 mm, h_c_h: 62.0 mm}, source: independent calculation}
-  - {given: {required: R90, h_c: 150 mm, slab: re-entrant, h_2: 51 mm}, expect: {h_face: 0.000 mm, h_c_fi: 51.0 mm, h_c_h: 99.0 mm}, source: independent calculation}
-  - {given: {required: R90, h_c: 150 mm, slab: re-entrant, h_2: 16 mm}, expect: {h_face: 0.000 mm, h_c_fi: 30.0 mm, h_c_h: 120.0 mm}, source: independent calculation}
-  - {given: {required: R90, h_c: 150 mm, slab: precast, h_joint: 45 mm}, expect: {h_face: 0.000 mm, h_c_fi: 45.0 mm, h_c_h: 105.0 mm}, source: independent calculation}
-  - {given: {required: R90, h_c: 150 mm, slab: precast, h_joint: 20 mm}, expect: {h_face: 0.000 mm, h_c_fi: 30.0 mm, h_c_h: 120.0 mm}, source: independent calculation}
-  - {given: {required: R90, h_c: 150 mm, slab: re-entrant-parallel}, expect: {h_face: 0.000 mm, h_c_fi: 30.0 mm, h_c_h: 120.0 mm}, source: independent calculation}
-  - {given: {required: R90, h_c: 150 mm, slab: trapezoidal-parallel, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm}, expect: {h_face: 35.16425 mm, h_c_fi: 30.0 mm, h_c_h: 84.83575 mm}, source: independent calculation}
-  - {given: {required: R90, h_c: 150 mm, slab: trapezoidal, h_2: 119 mm}, expect: {h_c_h: 1.000 mm}, source: F.1(2)}
-  - {given: {required: R90, h_c: 150 mm, slab: trapezoidal, h_2: 120 mm}, expect: {h_c_h: none}, status: out-of-scope, source: F.1(2)}
-  - {given: {required: R90, h_c: 150 mm, slab: trapezoidal, h_2: 150 mm}, expect: {h_face: none}, status: invalid, source: geometry}
-  - {given: {required: R180, e_w: 9 mm, e_f: 20 mm, f_y: 300 MPa, b: 141 mm}, expect: {F_upper: 6.000 kN}, source: F.1(4)}
-  - {given: {required: R180, e_w: 9 mm, e_f: 20 mm, f_y: 300 MPa, b: 140 mm}, expect: {F_upper: none}, status: out-of-scope, source: F.1(4)}
-  # The neutral axis lies in the slab, the upper flange, the cool web, the hot web, a layer of bars and the lower flange in turn.
-  - {given: {shape: rolled-i, h: 470 mm, b: 220 mm, b_c: 206 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, f_c: 30 MPa, f_sy: 500 MPa, slab: solid, h_c: 140 mm, b_eff: 2300 mm, required: R90, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2, bars: [{A_s: 980 mm^2, u: 105 mm, u_s: 58 mm}, {A_s: 400 mm^2, u: 170 mm, u_s: 66 mm}]}, expect: {k_r: 0.537565, T_pos: 2164.38 kN, z_pl_pos: -95.72 mm ± 0.02, M_fi_Rd_pos: 667.044 kNm, V_fi_pl_Rd: 667.840 kN}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 470 mm, b: 220 mm, b_c: 206 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, f_c: 30 MPa, f_sy: 500 MPa, slab: solid, h_c: 140 mm, b_eff: 700 mm, required: R90, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2, bars: [{A_s: 980 mm^2, u: 105 mm, u_s: 58 mm}, {A_s: 400 mm^2, u: 170 mm, u_s: 66 mm}]}, expect: {k_r: 0.537565, T_pos: 2164.38 kN, z_pl_pos: 7.82 mm ± 0.02, M_fi_Rd_pos: 548.971 kNm, V_fi_pl_Rd: 667.840 kN}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 470 mm, b: 220 mm, b_c: 206 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, f_c: 30 MPa, f_sy: 500 MPa, slab: solid, h_c: 140 mm, b_eff: 230 mm, required: R90, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2, bars: [{A_s: 980 mm^2, u: 105 mm, u_s: 58 mm}, {A_s: 400 mm^2, u: 170 mm, u_s: 66 mm}]}, expect: {k_r: 0.537565, T_pos: 2164.38 kN, z_pl_pos: 99.96 mm ± 0.02, M_fi_Rd_pos: 419.931 kNm, V_fi_pl_Rd: 667.840 kN}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 470 mm, b: 220 mm, b_c: 206 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, f_sy: 500 MPa, slab: solid, h_c: 140 mm, required: R90, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, bars: [{A_s: 980 mm^2, u: 105 mm, u_s: 58 mm}, {A_s: 400 mm^2, u: 170 mm, u_s: 66 mm}], shear_connection: none}, expect: {k_r: 0.537565, T_pos: 2164.38 kN, z_pl_pos: 193.28 mm ± 0.02, M_fi_Rd_pos: 295.406 kNm, V_fi_pl_Rd: 667.840 kN}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 290 mm, b: 220 mm, b_c: 206 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, f_sy: 500 MPa, slab: solid, h_c: 140 mm, required: R60, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, bars: [{A_s: 5200 mm^2, u: 30 mm, u_s: 90 mm}], shear_connection: none}, expect: {k_r: 0.519511, T_pos: 2798.67 kN, z_pl_pos: 243.00 mm ± 0.02, M_fi_Rd_pos: 255.791 kNm, V_fi_pl_Rd: 391.398 kN}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 470 mm, b: 220 mm, b_c: 206 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, f_sy: 500 MPa, slab: solid, h_c: 140 mm, required: R90, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, bars: [{A_s: 980 mm^2, u: 105 mm, u_s: 58 mm}, {A_s: 2600 mm^2, u: 225 mm, u_s: 66 mm}], shear_connection: none}, expect: {k_r: 0.616625, T_pos: 2830.60 kN, z_pl_pos: 228.00 mm ± 0.02, M_fi_Rd_pos: 292.683 kNm, V_fi_pl_Rd: 667.840 kN}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 170 mm, b: 420 mm, b_c: 130 mm, e_w: 6 mm, e_f: 17 mm, f_y: 275 MPa, f_sy: 500 MPa, slab: solid, h_c: 140 mm, required: R30, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, shear_connection: none}, expect: {T_pos: 1709.98 kN, z_pl_pos: 155.51 mm ± 0.02, M_fi_Rd_pos: 95.2953 kNm, V_fi_pl_Rd: 117.565 kN}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 470 mm, b: 220 mm, b_c: 206 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, f_c: 30 MPa, f_sy: 500 MPa, slab: trapezoidal, h_c: 140 mm, b_eff: 1100 mm, required: R60, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2, bars: [{A_s: 980 mm^2, u: 105 mm, u_s: 58 mm}, {A_s: 400 mm^2, u: 170 mm, u_s: 66 mm}], h_2: 58 mm}, expect: {k_r: 0.921500, T_pos: 2708.34 kN, z_pl_pos: 14.22 mm ± 0.02, M_fi_Rd_pos: 697.423 kNm, V_fi_pl_Rd: 693.754 kN}, source: independent calculation}
-  - {given: {h: 470 mm, b: 220 mm, e_w: 11 mm, e_f: 17 mm}, expect: {k_r: none}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 470 mm, b: 220 mm, b_c: 206 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, f_c: 30 MPa, f_sy: 500 MPa, slab: solid, h_c: 99 mm, b_eff: 2300 mm, required: R90, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2, bars: [{A_s: 980 mm^2, u: 105 mm, u_s: 58 mm}, {A_s: 400 mm^2, u: 170 mm, u_s: 66 mm}]}, expect: {M_fi_Rd_pos: none}, status: out-of-scope, source: table 4.8}
-  - {given: {shape: rolled-i, h: 470 mm, b: 220 mm, b_c: 206 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, f_c: 30 MPa, f_sy: 500 MPa, slab: solid, h_c: 99 mm, b_eff: 2300 mm, required: R90, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2, bars: [{A_s: 980 mm^2, u: 105 mm, u_s: 58 mm}, {A_s: 400 mm^2, u: 170 mm, u_s: 66 mm}]}, expect: {V_fi_pl_Rd: none}, status: out-of-scope, source: table 4.8}
-  - {given: {h: 430 mm, b: 210 mm, t_w: 9 mm, t_f: 15 mm, shape: welded-i, f_y: 345 MPa, f_sy: 500 MPa, required: R30, f_c: 28 MPa, A_s: 760 mm^2, b_eff: 1900 mm, h_c: 165 mm, b_c: 196 mm, u_1: 93 mm, u_s1: 56 mm, slab: solid}, expect: {b_fi: 14.5000 mm, h_l: 20.0000 mm, k_a: 0.767416, k_r: 1.00000, M_fi_Rd_pos: 1177.70 kNm ± 0.02, V_fi_pl_Rd: 712.900 kN}, source: independent calculation}
-  - {given: {h: 270 mm, b: 290 mm, t_w: 10 mm, t_f: 16 mm, shape: welded-i, f_y: 345 MPa, f_sy: 500 MPa, required: R60, f_c: 28 MPa, A_s: 760 mm^2, b_eff: 450 mm, h_c: 165 mm, b_c: 283 mm, u_1: 93 mm, u_s1: 56 mm, slab: solid}, expect: {b_fi: 21.5000 mm, h_l: 36.1864 mm, k_a: 0.155985, k_r: 0.957167, M_fi_Rd_pos: 372.468 kNm ± 0.007, V_fi_pl_Rd: 443.645 kN}, source: independent calculation}
-  - {given: {h: 430 mm, b: 260 mm, t_w: 9 mm, t_f: 15 mm, shape: welded-i, f_y: 345 MPa, f_sy: 500 MPa, required: R90, f_c: 28 MPa, A_s: 760 mm^2, b_eff: 1900 mm, h_c: 165 mm, b_c: 247 mm, u_1: 93 mm, u_s1: 56 mm, slab: solid}, expect: {b_fi: 44.0000 mm, h_l: 64.9018 mm, k_a: 0.0940774, k_r: 0.536311, M_fi_Rd_pos: 685.981 kNm ± 0.01, V_fi_pl_Rd: 664.368 kN}, source: independent calculation}
-  - {given: {h: 610 mm, b: 270 mm, t_w: 12 mm, t_f: 21 mm, shape: welded-i, f_y: 345 MPa, f_sy: 500 MPa, required: R120, f_c: 28 MPa, A_s: 760 mm^2, b_eff: 700 mm, h_c: 165 mm, b_c: 262 mm, u_1: 93 mm, u_s1: 56 mm, slab: solid}, expect: {b_fi: 54.5000 mm, h_l: 96.0456 mm, k_a: 0.100000, k_r: 0.413883, M_fi_Rd_pos: 1026.88 kNm ± 0.02, V_fi_pl_Rd: 1254.34 kN}, source: independent calculation}
-  - {given: {h: 470 mm, b: 310 mm, t_w: 13 mm, t_f: 23 mm, shape: welded-i, f_y: 345 MPa, f_sy: 500 MPa, required: R180, f_c: 28 MPa, A_s: 760 mm^2, b_eff: 2300 mm, h_c: 165 mm, b_c: 301 mm, u_1: 93 mm, u_s1: 56 mm, slab: solid}, expect: {b_fi: 76.0000 mm, h_l: 145.297 mm, k_a: 0.0571064, k_r: 0.135541, M_fi_Rd_pos: 838.695 kNm ± 0.02, V_fi_pl_Rd: 920.538 kN}, source: independent calculation}
-  - {given: {required: R30, h: 400 mm, b: 400 mm, e_w: 10 mm, e_f: 20 mm}, expect: {h_l: 20.000 mm}, source: table F.3}
-  - {given: {required: R60, h: 500 mm, b: 500 mm, e_w: 10 mm, e_f: 20 mm}, expect: {h_l: 30.000 mm}, source: table F.3}
-  - {given: {required: R90, h: 600 mm, b: 600 mm, e_w: 10 mm, e_f: 20 mm}, expect: {h_l: 40.000 mm}, source: table F.3}
-  - {given: {required: R120, h: 700 mm, b: 700 mm, e_w: 10 mm, e_f: 20 mm}, expect: {h_l: 45.000 mm}, source: table F.3}
-  - {given: {required: R180, h: 900 mm, b: 900 mm, e_w: 10 mm, e_f: 20 mm}, expect: {h_l: 55.000 mm}, source: table F.3}
-  - {given: {required: R30, h: 300 mm, b: 150 mm, e_w: 10 mm, u_i: 25 mm, u_si: 24 mm}, expect: {k_r_i: 0.826369}, source: independent calculation}
-  - {given: {b: 150 mm, e_w: 10 mm, u_i: 25 mm, u_si: 20 mm}, expect: {u: none}, status: out-of-scope, says: ['20 mm of cover'], source: limit of the clause}
-  - {given: {b: 150 mm, e_w: 10 mm, u_i: 25 mm, u_si: 20.5 mm}, expect: {u: 10.29350 mm}, source: independent calculation}
-  - {given: {shape: welded-i, h: 430 mm, b: 260 mm, t_w: 9 mm, t_f: 15 mm, f_y: 345 MPa, f_c: 28 MPa, f_sy: 500 MPa, required: R90, h_c: 165 mm, slab: solid, b_eff: 500 mm, T_pos: 1606.5 kN}, expect: {z_pl_pos: -30.0000 mm}, source: independent calculation}
-  - {given: {shape: welded-i, h: 430 mm, b: 260 mm, t_w: 9 mm, t_f: 15 mm, f_y: 345 MPa, f_c: 28 MPa, f_sy: 500 MPa, required: R90, h_c: 165 mm, slab: solid, b_eff: 685 mm}, expect: {z_pl_pos: 0.3064 mm ± 0.0002, M_fi_Rd_pos: 508.432 kNm ± 0.002}, source: independent calculation}
-  - {given: {shape: welded-i, h: 430 mm, b: 260 mm, t_w: 9 mm, t_f: 15 mm, f_y: 345 MPa, required: R90, h_c: 165 mm, slab: trapezoidal, shear_connection: none, f_c: 30 MPa, b_eff: 2 m}, expect: {M_fi_Rd_pos: 266.092 kNm ± 0.002}, source: independent calculation}
+  - given: {shape: rolled-i, h: 170 mm, b: 420 mm, b_c: 130 mm, e_w: 6 mm, e_f: 17 mm, f_y: 275 MPa, f_sy: 500 MPa, slab: solid, h_c: 140 mm, required: R30,
+            gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, shear_connection: none}
+    expect: {T_pos: 1709.98 kN, z_pl_pos: 155.51 mm ± 0.02, M_fi_Rd_pos: 95.2953 kNm, V_fi_pl_Rd: 117.565 kN}
+    source: independent calculation
+  - given: {h: 430 mm, b: 210 mm, t_w: 9 mm, t_f: 15 mm, shape: welded-i, f_y: 345 MPa, f_sy: 500 MPa, required: R30, f_c: 28 MPa, A_s: 760 mm^2,
+            b_eff: 1900 mm, h_c: 165 mm, b_c: 196 mm, u_1: 93 mm, u_s1: 56 mm, slab: solid}
+    expect: {b_fi: 14.5000 mm, h_l: 20.0000 mm, k_a: 0.767416, k_r: 1.00000, M_fi_Rd_pos: 1177.70 kNm ± 0.02, V_fi_pl_Rd: 712.900 kN}
+    source: independent calculation

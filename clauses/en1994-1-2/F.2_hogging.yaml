@@ -73,7 +73,9 @@ rules:
     valid:
       - {that: u > 0, else: invalid, about: {en: Slab bars lie above the heated face of the slab., es: La armadura de la losa queda sobre su cara calentada.}}
   slab_bar_forces:
-    about: {en: 'Depth, reduction factor and plastic force of each layer of slab bars', es: 'Profundidad, coeficiente de reducción y capacidad plástica de cada capa de armadura de la losa'}
+    about:
+      en: Depth, reduction factor and plastic force of each layer of slab bars
+      es: Profundidad, coeficiente de reducción y capacidad plástica de cada capa de armadura de la losa
     cite: (1)
     fields: {z: mm, k_s: '-', F: kN}
     items:
@@ -166,7 +168,9 @@ rules:
         about: {en: Some concrete is left between the flanges., es: Queda algo de hormigón entre las alas.}
       - that: continuity == 'steel' or sum(layer.F for layer in slab_bar_forces) > 0
         cite: 4.3.4.3.4(4) 5.4.1(5)
-        about: {en: 'Where the steel section is not continuous, slab bars carry the tension.', es: 'Si el perfil no es continuo, la tracción la resiste la armadura de la losa.'}
+        about:
+          en: Where the steel section is not continuous, slab bars carry the tension.
+          es: Si el perfil no es continuo, la tracción la resiste la armadura de la losa.
       - that: slab != 're-entrant' or count(slab_bars) == 0 or max(layer.u_h for layer in slab_bars) < h_c - h_2
         else: invalid
         about:
@@ -186,44 +190,7 @@ rules:
           es: Estribos conformes a EN 1992-1-1 sujetan las barras comprimidas, que son continuas en el apoyo o apoyan según 5.4.1(5).
 examples:
   - {given: {required: R30, u: 12 mm}, expect: {k_s: 1.000}, source: table F.6}
-  - {given: {required: R60, u: 23 mm}, expect: {k_s: 0.846}, source: table F.6}
-  - {given: {required: R90, u: 31 mm}, expect: {k_s: 0.7525}, source: table F.6}
-  - {given: {required: R120, u: 43 mm}, expect: {k_s: 0.746}, source: table F.6}
-  - {given: {required: R180, u: 57 mm}, expect: {k_s: 0.766}, source: table F.6}
-  - {given: {required: R180, u: 12 mm}, expect: {k_s: 0.000}, source: table F.6}
-  - {given: {required: R90, u: 55 mm}, expect: {k_s: 1.000}, source: table F.6}
-  - {given: {required: R30, h: 410 mm, b: 180 mm, e_w: 9 mm}, expect: {h_fi: 25.0 mm, b_c_fi: 25.0 mm}, source: independent calculation}
-  - {given: {required: R60, h: 410 mm, b: 180 mm, e_w: 9 mm}, expect: {h_fi: 74.7778 mm, b_c_fi: 33.0 mm}, source: independent calculation}
-  - {given: {required: R60, h: 900 mm, b: 480 mm, e_w: 9 mm}, expect: {h_fi: 30.0 mm, b_c_fi: 30.0 mm}, source: independent calculation}
-  - {given: {required: R90, h: 410 mm, b: 180 mm, e_w: 9 mm}, expect: {h_fi: 111.778 mm, b_c_fi: 52.0 mm}, source: independent calculation}
-  - {given: {required: R90, h: 900 mm, b: 480 mm, e_w: 9 mm}, expect: {h_fi: 45.0 mm, b_c_fi: 35.0 mm}, source: independent calculation}
-  - {given: {required: R120, h: 410 mm, b: 180 mm, e_w: 9 mm}, expect: {h_fi: 159.222 mm, b_c_fi: 57.0 mm}, source: independent calculation}
-  - {given: {required: R120, h: 900 mm, b: 480 mm, e_w: 9 mm}, expect: {h_fi: 55.0 mm, b_c_fi: 45.0 mm}, source: independent calculation}
-  - {given: {required: R180, h: 410 mm, b: 180 mm, e_w: 9 mm}, expect: {h_fi: 211.222 mm, b_c_fi: 67.0 mm}, source: independent calculation}
-  - {given: {required: R180, h: 900 mm, b: 480 mm, e_w: 9 mm}, expect: {h_fi: 65.0 mm, b_c_fi: 55.0 mm}, source: independent calculation}
-  # The neutral axis lies in the concrete, at a layer of bars, in the upper flange and at the slab bars in turn.
-  - {given: {shape: rolled-i, h: 470 mm, b: 300 mm, b_c: 300 mm, e_w: 11 mm, e_f: 9 mm, f_y: 275 MPa, f_c: 45 MPa, f_sy: 500 MPa, slab: solid, h_c: 140 mm, required: R90, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2, bars: [{A_s: 980 mm^2, u: 105 mm, u_s: 58 mm}, {A_s: 400 mm^2, u: 170 mm, u_s: 66 mm}], slab_bars: [{A_s: 150 mm^2, u_h: 35 mm}, {A_s: 110 mm^2, u_h: 108 mm}], compression_bars: counted, continuity: steel}, expect: {z_pl_neg: 349.49 mm ± 0.02, M_fi_Rd_neg: 245.340 kNm}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 470 mm, b: 300 mm, b_c: 300 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, f_c: 30 MPa, f_sy: 500 MPa, slab: solid, h_c: 140 mm, required: R90, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2, slab_bars: [{A_s: 450 mm^2, u_h: 35 mm}, {A_s: 310 mm^2, u_h: 108 mm}]}, expect: {z_pl_neg: 324.73 mm ± 0.02, M_fi_Rd_neg: 138.239 kNm}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 470 mm, b: 220 mm, b_c: 206 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, f_c: 30 MPa, f_sy: 500 MPa, slab: solid, h_c: 140 mm, required: R90, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2, bars: [{A_s: 980 mm^2, u: 105 mm, u_s: 58 mm}, {A_s: 400 mm^2, u: 170 mm, u_s: 66 mm}], slab_bars: [{A_s: 300 mm^2, u_h: 35 mm}], compression_bars: counted}, expect: {z_pl_neg: 348.00 mm ± 0.02, M_fi_Rd_neg: 61.8127 kNm}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 470 mm, b: 220 mm, b_c: 206 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, f_c: 30 MPa, f_sy: 500 MPa, slab: solid, h_c: 140 mm, required: R90, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2, bars: [{A_s: 980 mm^2, u: 105 mm, u_s: 58 mm}, {A_s: 400 mm^2, u: 170 mm, u_s: 66 mm}], slab_bars: [{A_s: 450 mm^2, u_h: 35 mm}, {A_s: 310 mm^2, u_h: 108 mm}], continuity: steel}, expect: {z_pl_neg: 14.05 mm ± 0.02, M_fi_Rd_neg: 151.184 kNm}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 470 mm, b: 220 mm, b_c: 206 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, f_c: 30 MPa, f_sy: 500 MPa, slab: solid, h_c: 140 mm, required: R90, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2, slab_bars: [{A_s: 1500 mm^2, u_h: 35 mm}, {A_s: 310 mm^2, u_h: 108 mm}]}, expect: {z_pl_neg: 13.97 mm ± 0.02, M_fi_Rd_neg: 204.668 kNm}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 470 mm, b: 220 mm, b_c: 206 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, f_c: 30 MPa, f_sy: 500 MPa, slab: solid, h_c: 140 mm, required: R90, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2, slab_bars: [{A_s: 3900 mm^2, u_h: 35 mm}, {A_s: 310 mm^2, u_h: 108 mm}]}, expect: {z_pl_neg: -105.00 mm ± 0.02, M_fi_Rd_neg: 265.555 kNm}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 470 mm, b: 220 mm, b_c: 206 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, f_c: 30 MPa, f_sy: 500 MPa, slab: solid, h_c: 140 mm, required: R90, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2, continuity: steel, shear_connection: none}, expect: {z_pl_neg: 73.29 mm ± 0.02, M_fi_Rd_neg: 117.899 kNm}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 470 mm, b: 220 mm, b_c: 206 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, f_c: 30 MPa, f_sy: 500 MPa, slab: trapezoidal, h_c: 140 mm, required: R90, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2, slab_bars: [{A_s: 700 mm^2, u_h: 52 mm}], h_2: 58 mm}, expect: {z_pl_neg: 241.41 mm ± 0.02, M_fi_Rd_neg: 89.0040 kNm}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 470 mm, b: 220 mm, b_c: 206 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, f_c: 30 MPa, f_sy: 500 MPa, slab: solid, h_c: 140 mm, required: R90, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2}, expect: {M_fi_Rd_neg: none}, status: out-of-scope, source: 4.3.4.3.4(4)}
-  - {given: {shape: rolled-i, h: 470 mm, b: 220 mm, b_c: 206 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, f_c: 30 MPa, f_sy: 500 MPa, slab: solid, h_c: 140 mm, required: R90, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2, slab_bars: [{A_s: 450 mm^2, u_h: 35 mm}, {A_s: 310 mm^2, u_h: 108 mm}], shear_connection: none}, expect: {M_fi_Rd_neg: none}, status: out-of-scope, source: 4.3.4.4(1)}
-  - {given: {shape: rolled-i, h: 470 mm, b: 220 mm, b_c: 206 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, f_c: 30 MPa, f_sy: 500 MPa, slab: solid, h_c: 99 mm, required: R90, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2, slab_bars: [{A_s: 450 mm^2, u_h: 35 mm}]}, expect: {M_fi_Rd_neg: none}, status: out-of-scope, source: table 4.8}
-  - {given: {shape: rolled-i, h: 470 mm, b: 220 mm, b_c: 206 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, f_c: 30 MPa, f_sy: 500 MPa, slab: solid, h_c: 140 mm, required: R90, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2, slab_bars: [{A_s: 450 mm^2, u_h: 140 mm}]}, expect: {M_fi_Rd_neg: none}, status: invalid, source: geometry}
-  - {given: {shape: rolled-i, h: 470 mm, b: 220 mm, b_c: 206 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, f_c: 30 MPa, f_sy: 500 MPa, slab: solid, h_c: 140 mm, required: R90, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2, slab_bars: [{A_s: 450 mm^2, u_h: 35 mm}, {A_s: 310 mm^2, u_h: 108 mm}], h_fi: 436 mm}, expect: {M_fi_Rd_neg: none}, status: out-of-scope, source: F.2(3)}
-  - {given: {shape: rolled-i, h: 470 mm, b: 220 mm, b_c: 206 mm, e_w: 11 mm, e_f: 17 mm, f_y: 275 MPa, f_c: 30 MPa, f_sy: 500 MPa, slab: solid, h_c: 140 mm, required: R90, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2, slab_bars: [{A_s: 450 mm^2, u_h: 35 mm}, {A_s: 310 mm^2, u_h: 108 mm}], b_c_fi: 97.5 mm}, expect: {M_fi_Rd_neg: none}, status: out-of-scope, source: F.2(3)}
-  - {given: {h: 430 mm, b: 210 mm, t_w: 9 mm, t_f: 15 mm, shape: welded-i, f_y: 345 MPa, f_sy: 500 MPa, required: R30, f_c: 28 MPa, A_s: 760 mm^2, b_eff: 1900 mm, h_c: 165 mm, b_c: 196 mm, u_1: 93 mm, u_s1: 56 mm, slab_bars: '640 mm^2, 122 mm; 410 mm^2, 40 mm', slab: solid, continuity: steel}, expect: {h_fi: 25.0000 mm, b_c_fi: 25.0000 mm, M_fi_Rd_neg: 283.317 kNm ± 0.006}, source: independent calculation}
-  - {given: {h: 270 mm, b: 290 mm, t_w: 10 mm, t_f: 16 mm, shape: welded-i, f_y: 345 MPa, f_sy: 500 MPa, required: R60, f_c: 28 MPa, A_s: 760 mm^2, b_eff: 450 mm, h_c: 165 mm, b_c: 283 mm, u_1: 93 mm, u_s1: 56 mm, slab_bars: '640 mm^2, 122 mm; 410 mm^2, 40 mm', slab: solid, continuity: steel}, expect: {h_fi: 44.1675 mm, b_c_fi: 30.0000 mm, M_fi_Rd_neg: 151.517 kNm ± 0.003}, source: independent calculation}
-  - {given: {h: 430 mm, b: 260 mm, t_w: 9 mm, t_f: 15 mm, shape: welded-i, f_y: 345 MPa, f_sy: 500 MPa, required: R90, f_c: 28 MPa, A_s: 760 mm^2, b_eff: 1900 mm, h_c: 165 mm, b_c: 247 mm, u_1: 93 mm, u_s1: 56 mm, slab_bars: '640 mm^2, 122 mm; 410 mm^2, 40 mm', slab: solid, continuity: steel}, expect: {h_fi: 82.5729 mm, b_c_fi: 45.3000 mm, M_fi_Rd_neg: 230.292 kNm ± 0.005}, source: independent calculation}
-  - {given: {h: 610 mm, b: 270 mm, t_w: 12 mm, t_f: 21 mm, shape: welded-i, f_y: 345 MPa, f_sy: 500 MPa, required: R120, f_c: 28 MPa, A_s: 760 mm^2, b_eff: 700 mm, h_c: 165 mm, b_c: 262 mm, u_1: 93 mm, u_s1: 56 mm, slab_bars: '640 mm^2, 122 mm; 410 mm^2, 40 mm', slab: solid, continuity: steel}, expect: {h_fi: 109.518 mm, b_c_fi: 48.8000 mm, M_fi_Rd_neg: 438.293 kNm ± 0.009}, source: independent calculation}
-  - {given: {h: 470 mm, b: 310 mm, t_w: 13 mm, t_f: 23 mm, shape: welded-i, f_y: 345 MPa, f_sy: 500 MPa, required: R180, f_c: 28 MPa, A_s: 760 mm^2, b_eff: 2300 mm, h_c: 165 mm, b_c: 301 mm, u_1: 93 mm, u_s1: 56 mm, slab_bars: '640 mm^2, 122 mm; 410 mm^2, 40 mm', slab: solid, continuity: steel}, expect: {h_fi: 133.685 mm, b_c_fi: 55.0000 mm, M_fi_Rd_neg: 233.431 kNm ± 0.005}, source: independent calculation}
-  - {given: {shape: welded-i, h: 430 mm, b: 260 mm, t_w: 9 mm, t_f: 15 mm, f_y: 345 MPa, f_c: 28 MPa, f_sy: 500 MPa, required: R90, h_c: 165 mm, slab: trapezoidal, h_2: 60 mm, slab_bars: [{A_s: 640 mm^2, u_h: 73 mm}]}, expect: {slab_bar_forces: [{z: -92.0 mm, k_s: 0.780000, F: 249.600 kN}]}, source: independent calculation}
-  - {given: {shape: welded-i, h: 430 mm, b: 260 mm, t_w: 9 mm, t_f: 15 mm, f_y: 345 MPa, f_c: 28 MPa, f_sy: 500 MPa, required: R90, h_c: 165 mm, continuity: steel, slab: re-entrant, h_2: 51 mm, slab_bars: [{A_s: 640 mm^2, u_h: 113 mm}]}, expect: {M_fi_Rd_neg: 231.274 kNm ± 0.002}, says: ['width of 3 b'], source: independent calculation}
-  - {given: {shape: welded-i, h: 430 mm, b: 260 mm, t_w: 9 mm, t_f: 15 mm, f_y: 345 MPa, f_c: 28 MPa, f_sy: 500 MPa, required: R90, h_c: 165 mm, continuity: steel, slab: re-entrant, h_2: 51 mm, slab_bars: [{A_s: 640 mm^2, u_h: 30 mm}, {A_s: 200 mm^2, u_h: 114 mm}]}, expect: {M_fi_Rd_neg: none}, status: invalid, says: ['above the deck'], source: impossible input}
-  - {given: {shape: welded-i, h: 430 mm, b: 260 mm, t_w: 9 mm, t_f: 15 mm, f_y: 345 MPa, f_c: 28 MPa, f_sy: 500 MPa, required: R90, h_c: 165 mm, continuity: steel, slab: re-entrant, h_2: 51 mm, compression_bars: counted}, expect: {M_fi_Rd_neg: 198.501 kNm ± 0.002}, never_says: ['width of 3 b', 'Stirrups to'], source: independent calculation}
-  - {given: {shape: welded-i, h: 430 mm, b: 260 mm, t_w: 9 mm, t_f: 15 mm, f_y: 345 MPa, f_c: 28 MPa, f_sy: 500 MPa, required: R90, h_c: 165 mm, continuity: steel, slab: solid, b_c_fi: 125.5 mm}, expect: {M_fi_Rd_neg: none}, status: out-of-scope, says: ['Some concrete is left'], source: limit of the clause}
-  - {given: {shape: welded-i, h: 400 mm, b: 200 mm, t_w: 10 mm, t_f: 10 mm, f_y: 300 MPa, f_c: 20 MPa, f_sy: 500 MPa, required: R30, slab: solid, h_c: 150 mm, slab_bars: [{A_s: 2829.8 mm^2, u_h: 30 mm}]}, expect: {z_pl_neg: -120.000 mm}, source: independent calculation}
+  - given: {h: 430 mm, b: 210 mm, t_w: 9 mm, t_f: 15 mm, shape: welded-i, f_y: 345 MPa, f_sy: 500 MPa, required: R30, f_c: 28 MPa, A_s: 760 mm^2,
+            b_eff: 1900 mm, h_c: 165 mm, b_c: 196 mm, u_1: 93 mm, u_s1: 56 mm, slab_bars: '640 mm^2, 122 mm; 410 mm^2, 40 mm', slab: solid, continuity: steel}
+    expect: {h_fi: 25.0000 mm, b_c_fi: 25.0000 mm, M_fi_Rd_neg: 283.317 kNm ± 0.006}
+    source: independent calculation

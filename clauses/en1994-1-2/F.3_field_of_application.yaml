@@ -27,8 +27,9 @@ rules:
         about: {en: 'With in_field = no, Annex F is not used.', es: 'Con in_field = no, no se usa el anexo F.'}
   _sized:
     cite: (1)
-    formula: model_applies and A_chambers > 0
-    valid:
+    limits:
+      - model_applies
+      - checked(A_chambers)
       - that: min(h, b_c) >= side_min
         unless: given(in_field)
         cite: (1) table F.8
@@ -53,28 +54,9 @@ tables:
       120              200            50000
       180              250            80000
 examples:
-  - {given: {required: R30, shape: rolled-i, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 500 mm, b: 120 mm}, expect: {in_field: yes}, source: table F.8}
-  - {given: {required: R30, shape: rolled-i, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 500 mm, b: 119.5 mm}, expect: {in_field: none}, status: out-of-scope, source: table F.8}
-  - {given: {required: R30, shape: rolled-i, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 140 mm, b: 125 mm}, expect: {in_field: yes}, source: table F.8}
-  - {given: {required: R30, shape: rolled-i, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 139.9 mm, b: 125 mm}, expect: {in_field: none}, status: out-of-scope, source: table F.8}
-  - {given: {required: R60, shape: rolled-i, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 500 mm, b: 150 mm}, expect: {in_field: yes}, source: table F.8}
-  - {given: {required: R60, shape: rolled-i, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 500 mm, b: 149.5 mm}, expect: {in_field: none}, status: out-of-scope, source: table F.8}
-  - {given: {required: R60, shape: rolled-i, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 160 mm, b: 150 mm}, expect: {in_field: yes}, source: table F.8}
-  - {given: {required: R60, shape: rolled-i, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 159.9 mm, b: 150 mm}, expect: {in_field: none}, status: out-of-scope, source: table F.8}
-  - {given: {required: R90, shape: rolled-i, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 500 mm, b: 170 mm}, expect: {in_field: yes}, source: table F.8}
-  - {given: {required: R90, shape: rolled-i, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 500 mm, b: 169.5 mm}, expect: {in_field: none}, status: out-of-scope, source: table F.8}
-  - {given: {required: R90, shape: rolled-i, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 200 mm, b: 175 mm}, expect: {in_field: yes}, source: table F.8}
-  - {given: {required: R90, shape: rolled-i, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 199.9 mm, b: 175 mm}, expect: {in_field: none}, status: out-of-scope, source: table F.8}
-  - {given: {required: R120, shape: rolled-i, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 500 mm, b: 200 mm}, expect: {in_field: yes}, source: table F.8}
-  - {given: {required: R120, shape: rolled-i, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 500 mm, b: 199.5 mm}, expect: {in_field: none}, status: out-of-scope, source: table F.8}
-  - {given: {required: R120, shape: rolled-i, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 250 mm, b: 200 mm}, expect: {in_field: yes}, source: table F.8}
-  - {given: {required: R120, shape: rolled-i, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 249.9 mm, b: 200 mm}, expect: {in_field: none}, status: out-of-scope, source: table F.8}
-  - {given: {required: R180, shape: rolled-i, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 500 mm, b: 250 mm}, expect: {in_field: yes}, source: table F.8}
-  - {given: {required: R180, shape: rolled-i, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 500 mm, b: 249.5 mm}, expect: {in_field: none}, status: out-of-scope, source: table F.8}
-  - {given: {required: R180, shape: rolled-i, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 320 mm, b: 250 mm}, expect: {in_field: yes}, source: table F.8}
-  - {given: {required: R180, shape: rolled-i, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 319.9 mm, b: 250 mm}, expect: {in_field: none}, status: out-of-scope, source: table F.8}
-  - {given: {required: R180, shape: rolled-i, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 250 mm, b: 400 mm}, expect: {in_field: yes}, source: table F.8}
-  - {given: {required: R180, shape: rolled-i, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 249.5 mm, b: 400 mm}, expect: {in_field: none}, status: out-of-scope, source: table F.8}
-  - {given: {required: R180, shape: rolled-i, t_w: 8 mm, t_f: 49.9 mm, slab: solid, h_c: 150 mm, h: 400 mm, b: 300 mm}, expect: {in_field: yes}, source: F.3(2)}
-  - {given: {required: R180, shape: rolled-i, t_w: 8 mm, t_f: 50 mm, slab: solid, h_c: 150 mm, h: 400 mm, b: 300 mm}, expect: {in_field: none}, status: out-of-scope, source: F.3(2)}
-  - {given: {required: R180, shape: channel, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 400 mm, b: 300 mm}, expect: {in_field: none}, status: out-of-scope, source: figure 1.5}
+  - given: {required: R30, shape: rolled-i, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 500 mm, b: 120 mm}
+    expect: {in_field: 'yes'}
+    source: table F.8
+  - given: {required: R30, shape: rolled-i, t_w: 8 mm, t_f: 11 mm, slab: solid, h_c: 150 mm, h: 140 mm, b: 125 mm}
+    expect: {in_field: 'yes'}
+    source: table F.8

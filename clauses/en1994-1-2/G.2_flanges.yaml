@@ -54,7 +54,9 @@ tables:
       90               805              6.15
       120              900              4.65
 examples:
-  - {given: {required: R30, h: 390 mm, b: 310 mm, e_f: 21 mm, f_y: 275 MPa, gamma_M_fi_a: 1.05}, expect: {A_m_V: 11.5798 1/m, theta_f_t: 661.745 degC, f_ay_f_t: 88.4981 MPa, E_a_f_t: 41760.3 MPa, N_fi_pl_Rd_f: 1097.38 kN, EI_fi_f_z: 4354.28 kN*m^2}, source: independent calculation}
-  - {given: {required: R60, h: 390 mm, b: 310 mm, e_f: 21 mm, f_y: 275 MPa, gamma_M_fi_a: 1.05}, expect: {A_m_V: 11.5798 1/m, theta_f_t: 790.587 degC, f_ay_f_t: 33.3562 MPa, E_a_f_t: 19690.7 MPa, N_fi_pl_Rd_f: 413.617 kN, EI_fi_f_z: 2053.12 kN*m^2}, source: independent calculation}
-  - {given: {required: R90, h: 390 mm, b: 310 mm, e_f: 21 mm, f_y: 275 MPa, gamma_M_fi_a: 1.05}, expect: {A_m_V: 11.5798 1/m, theta_f_t: 876.216 degC, f_ay_f_t: 19.7703 MPa, E_a_f_t: 15298.8 MPa, N_fi_pl_Rd_f: 245.152 kN, EI_fi_f_z: 1595.18 kN*m^2}, source: independent calculation}
-  - {given: {required: R120, h: 390 mm, b: 310 mm, e_f: 21 mm, f_y: 275 MPa, gamma_M_fi_a: 1.05}, expect: {A_m_V: 11.5798 1/m, theta_f_t: 953.846 degC, f_ay_f_t: 13.5385 MPa, E_a_f_t: 11630.8 MPa, N_fi_pl_Rd_f: 167.877 kN, EI_fi_f_z: 1212.72 kN*m^2}, source: independent calculation}
+  - given: {required: R30, h: 390 mm, b: 310 mm, e_f: 21 mm, f_y: 275 MPa, gamma_M_fi_a: 1.05}
+    expect: {A_m_V: 11.5798 1/m, theta_f_t: 661.745 degC, f_ay_f_t: 88.4981 MPa, E_a_f_t: 41760.3 MPa, N_fi_pl_Rd_f: 1097.38 kN, EI_fi_f_z: 4354.28 kN*m^2}
+    source: independent calculation
+  - given: {required: R60, h: 390 mm, b: 310 mm, e_f: 21 mm, f_y: 275 MPa, gamma_M_fi_a: 1.05}
+    expect: {A_m_V: 11.5798 1/m, theta_f_t: 790.587 degC, f_ay_f_t: 33.3562 MPa, E_a_f_t: 19690.7 MPa, N_fi_pl_Rd_f: 413.617 kN, EI_fi_f_z: 2053.12 kN*m^2}
+    source: independent calculation

@@ -42,7 +42,10 @@ tables:
       90               1100
       120              1250
 examples:
-  - {given: {required: R30, h: 390 mm, e_w: 12 mm, e_f: 21 mm, f_y: 275 MPa, gamma_M_fi_a: 1.05}, expect: {h_w_fi: 12.9762 mm, f_ay_w_t: 254.492 MPa, N_fi_pl_Rd_w: 936.668 kN, EI_fi_w_z: 9.73872 kN*m^2}, source: independent calculation}
-  - {given: {required: R60, h: 390 mm, e_w: 12 mm, e_f: 21 mm, f_y: 275 MPa, gamma_M_fi_a: 1.05}, expect: {h_w_fi: 30.0837 mm, f_ay_w_t: 227.454 MPa, N_fi_pl_Rd_w: 748.213 kN, EI_fi_w_z: 8.70406 kN*m^2}, source: independent calculation}
-  - {given: {required: R90, h: 390 mm, e_w: 12 mm, e_f: 21 mm, f_y: 275 MPa, gamma_M_fi_a: 1.05}, expect: {h_w_fi: 45.1086 mm, f_ay_w_t: 203.708 MPa, N_fi_pl_Rd_w: 600.141 kN, EI_fi_w_z: 7.79535 kN*m^2}, source: independent calculation}
-  - {given: {required: R120, h: 390 mm, e_w: 12 mm, e_f: 21 mm, f_y: 275 MPa, gamma_M_fi_a: 1.05}, expect: {h_w_fi: 52.5511 mm, f_ay_w_t: 191.945 MPa, N_fi_pl_Rd_w: 532.835 kN, EI_fi_w_z: 7.34523 kN*m^2}, source: independent calculation}
+  - given: {required: R30, h: 390 mm, e_w: 12 mm, e_f: 21 mm, f_y: 275 MPa, gamma_M_fi_a: 1.05}
+    expect: {h_w_fi: 12.9762 mm, f_ay_w_t: 254.492 MPa, N_fi_pl_Rd_w: 936.668 kN, EI_fi_w_z: 9.73872 kN*m^2}
+    source: independent calculation
+    cites: [table G.2]
+  - given: {required: R60, h: 390 mm, e_w: 12 mm, e_f: 21 mm, f_y: 275 MPa, gamma_M_fi_a: 1.05}
+    expect: {h_w_fi: 30.0837 mm, f_ay_w_t: 227.454 MPa, N_fi_pl_Rd_w: 748.213 kN, EI_fi_w_z: 8.70406 kN*m^2}
+    source: independent calculation

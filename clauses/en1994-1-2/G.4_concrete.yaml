@@ -28,7 +28,9 @@ rules:
     valid:
       - that: concrete == 'normal'
         cite: (3) 3.2.2(5)
-        about: {en: Table 3.3 gives the strain at peak stress for normal concrete only., es: La tabla 3.3 solo da la deformación de pico del hormigón de peso normal.}
+        about:
+          en: Table 3.3 gives the strain at peak stress for normal concrete only.
+          es: La tabla 3.3 solo da la deformación de pico del hormigón de peso normal.
   f_c_theta:
     about: {en: Strength of the concrete, es: Resistencia del hormigón}
     cite: (3)
@@ -84,32 +86,8 @@ tables:
       120              41          900
       120              43          1000
 examples:
-  - {given: {required: R30, h: 390 mm, b: 310 mm, e_w: 12 mm, e_f: 21 mm, f_c: 35 MPa, A_s: 2510 mm^2, I_s_z: 25400000 mm^4, gamma_M_fi_c: 1.2}, expect: {b_c_fi: 4.000 mm, theta_c_t: 201.426 degC, E_c_sec_theta: 6013.00 MPa, N_fi_pl_Rd_c: 2286.31 kN, EI_fi_c_z: 4539.53 kN*m^2}, source: independent calculation}
-  - {given: {required: R60, h: 390 mm, b: 310 mm, e_w: 12 mm, e_f: 21 mm, f_c: 35 MPa, A_s: 2510 mm^2, I_s_z: 25400000 mm^4, gamma_M_fi_c: 1.2}, expect: {b_c_fi: 15.0 mm, theta_c_t: 321.4985 degC, E_c_sec_theta: 3793.03 MPa, N_fi_pl_Rd_c: 1718.93 kN, EI_fi_c_z: 2110.00 kN*m^2}, source: independent calculation}
-  - {given: {required: R90, h: 390 mm, b: 310 mm, e_w: 12 mm, e_f: 21 mm, f_c: 35 MPa, A_s: 2510 mm^2, I_s_z: 25400000 mm^4, gamma_M_fi_c: 1.2}, expect: {b_c_fi: 28.2899 mm, theta_c_t: 379.712 degC, E_c_sec_theta: 2870.74 MPa, N_fi_pl_Rd_c: 1310.85 kN, EI_fi_c_z: 1061.60 kN*m^2}, source: independent calculation}
-  - {given: {required: R120, h: 390 mm, b: 310 mm, e_w: 12 mm, e_f: 21 mm, f_c: 35 MPa, A_s: 2510 mm^2, I_s_z: 25400000 mm^4, gamma_M_fi_c: 1.2}, expect: {b_c_fi: 47.1596 mm, theta_c_t: 436.855 degC, E_c_sec_theta: 2053.17 MPa, N_fi_pl_Rd_c: 856.6525 kN, EI_fi_c_z: 383.2515 kN*m^2}, source: independent calculation}
+  - given: {required: R30, h: 390 mm, b: 310 mm, e_w: 12 mm, e_f: 21 mm, f_c: 35 MPa, A_s: 2510 mm^2, I_s_z: 25400000 mm^4, gamma_M_fi_c: 1.2}
+    expect: {b_c_fi: 4.000 mm, theta_c_t: 201.426 degC, E_c_sec_theta: 6013.00 MPa, N_fi_pl_Rd_c: 2286.31 kN, EI_fi_c_z: 4539.53 kN*m^2}
+    source: independent calculation
   - {given: {required: R30, A_m_V: 4 1/m}, expect: {theta_c_t: 136.0 degC}, source: table G.4}
-  - {given: {required: R30, A_m_V: 23 1/m}, expect: {theta_c_t: 300.0 degC}, source: table G.4}
-  - {given: {required: R30, A_m_V: 46 1/m}, expect: {theta_c_t: 400.0 degC}, source: table G.4}
-  - {given: {required: R60, A_m_V: 4 1/m}, expect: {theta_c_t: 214.0 degC}, source: table G.4}
-  - {given: {required: R60, A_m_V: 9 1/m}, expect: {theta_c_t: 300.0 degC}, source: table G.4}
-  - {given: {required: R60, A_m_V: 21 1/m}, expect: {theta_c_t: 400.0 degC}, source: table G.4}
-  - {given: {required: R60, A_m_V: 50 1/m}, expect: {theta_c_t: 600.0 degC}, source: table G.4}
-  - {given: {required: R90, A_m_V: 4 1/m}, expect: {theta_c_t: 256.0 degC}, source: table G.4}
-  - {given: {required: R90, A_m_V: 6 1/m}, expect: {theta_c_t: 300.0 degC}, source: table G.4}
-  - {given: {required: R90, A_m_V: 13 1/m}, expect: {theta_c_t: 400.0 degC}, source: table G.4}
-  - {given: {required: R90, A_m_V: 33 1/m}, expect: {theta_c_t: 600.0 degC}, source: table G.4}
-  - {given: {required: R90, A_m_V: 54 1/m}, expect: {theta_c_t: 800.0 degC}, source: table G.4}
-  - {given: {required: R120, A_m_V: 4 1/m}, expect: {theta_c_t: 265.0 degC}, source: table G.4}
-  - {given: {required: R120, A_m_V: 5 1/m}, expect: {theta_c_t: 300.0 degC}, source: table G.4}
-  - {given: {required: R120, A_m_V: 9 1/m}, expect: {theta_c_t: 400.0 degC}, source: table G.4}
-  - {given: {required: R120, A_m_V: 23 1/m}, expect: {theta_c_t: 600.0 degC}, source: table G.4}
-  - {given: {required: R120, A_m_V: 38 1/m}, expect: {theta_c_t: 800.0 degC}, source: table G.4}
-  - {given: {required: R120, A_m_V: 41 1/m}, expect: {theta_c_t: 900.0 degC}, source: table G.4}
-  - {given: {required: R120, A_m_V: 43 1/m}, expect: {theta_c_t: 1000.00 degC}, source: table G.4}
   - {given: {required: R120, A_m_V: 43.1 1/m}, expect: {theta_c_t: none}, status: out-of-scope, source: table G.4}
-  - {given: {required: R60, A_m_V: 12 1/m, concrete: lightweight}, expect: {theta_c_t: none}, status: out-of-scope, source: 3.2.2(5)}
-  - {given: {required: R60, h: 100 mm, b: 240 mm, e_w: 10 mm, e_f: 10 mm, f_c: 30 MPa, theta_c_t: 300 degC, A_s: 9990 mm^2}, expect: {N_fi_pl_Rd_c: 0.2193 kN}, source: G.4(4)}
-  - {given: {required: R60, h: 100 mm, b: 240 mm, e_w: 10 mm, e_f: 10 mm, f_c: 30 MPa, theta_c_t: 300 degC, A_s: 10000 mm^2}, expect: {N_fi_pl_Rd_c: none}, status: out-of-scope, source: G.4(4)}
-  - {given: {required: R60, h: 50 mm, b: 240 mm, e_w: 10 mm, e_f: 10 mm, f_c: 30 MPa, theta_c_t: 300 degC, A_s: 400 mm^2, I_s_z: 1000000 mm^4}, expect: {EI_fi_c_z: none}, status: out-of-scope, source: G.4(1)}
-  - {given: {h: 240 mm, b: 400 mm, e_w: 10 mm, e_f: 40 mm, b_c_fi: 70 mm, A_s: 1000 mm^2, f_c_theta: 20 MPa}, expect: {N_fi_pl_Rd_c: 68.8000 kN}, source: independent calculation}

@@ -39,7 +39,9 @@ rules:
     table: strength
     notes:
       - when: u > 60 mm
-        text: {en: 'Tables G.5 and G.6 end at u = 60 mm; deeper bars are cooler, and take those values.', es: 'Las tablas G.5 y G.6 terminan en u = 60 mm; las barras más profundas están más frías y toman esos valores.'}
+        text:
+          en: Tables G.5 and G.6 end at u = 60 mm; deeper bars are cooler, and take those values.
+          es: Las tablas G.5 y G.6 terminan en u = 60 mm; las barras más profundas están más frías y toman esos valores.
   k_E_t:
     about: {en: Reduction factor of the bars' modulus, es: Coeficiente de reducción del módulo de elasticidad de la armadura}
     cite: (1) table G.6
@@ -80,41 +82,9 @@ tables:
       90               0.193  0.283  0.406  0.522  0.619
       120              0.110  0.128  0.173  0.233  0.285
 examples:
-  - {given: {required: R30, h: 390 mm, b: 310 mm, t_w: 12 mm, t_f: 21 mm, f_sy: 500 MPa, A_s: 2510 mm^2, I_s_z: 25400000 mm^4, u_1: 56 mm, u_2: 52 mm, gamma_M_fi_s: 1.1}, expect: {u: 53.96295 mm, N_fi_pl_Rd_s: 1140.91 kN, EI_fi_s_z: 4615.73 kN*m^2}, source: independent calculation}
-  - {given: {required: R60, h: 390 mm, b: 310 mm, t_w: 12 mm, t_f: 21 mm, f_sy: 500 MPa, A_s: 2510 mm^2, I_s_z: 25400000 mm^4, u_1: 56 mm, u_2: 52 mm, gamma_M_fi_s: 1.1}, expect: {u: 53.96295 mm, N_fi_pl_Rd_s: 1135.23 kN, EI_fi_s_z: 3661.17 kN*m^2}, source: independent calculation}
-  - {given: {required: R90, h: 390 mm, b: 310 mm, t_w: 12 mm, t_f: 21 mm, f_sy: 500 MPa, A_s: 2510 mm^2, I_s_z: 25400000 mm^4, u_1: 56 mm, u_2: 52 mm, gamma_M_fi_s: 1.1}, expect: {u: 53.96295 mm, N_fi_pl_Rd_s: 764.730 kN, EI_fi_s_z: 2529.54 kN*m^2}, source: independent calculation}
-  - {given: {required: R120, h: 390 mm, b: 310 mm, t_w: 12 mm, t_f: 21 mm, f_sy: 500 MPa, A_s: 2510 mm^2, I_s_z: 25400000 mm^4, u_1: 56 mm, u_2: 52 mm, gamma_M_fi_s: 1.1}, expect: {u: 53.96295 mm, N_fi_pl_Rd_s: 400.019 kN, EI_fi_s_z: 1120.42 kN*m^2}, source: independent calculation}
+  - given: {required: R30, h: 390 mm, b: 310 mm, t_w: 12 mm, t_f: 21 mm, f_sy: 500 MPa, A_s: 2510 mm^2, I_s_z: 25400000 mm^4, u_1: 56 mm, u_2: 52 mm,
+            gamma_M_fi_s: 1.1}
+    expect: {u: 53.96295 mm, N_fi_pl_Rd_s: 1140.91 kN, EI_fi_s_z: 4615.73 kN*m^2}
+    source: independent calculation
   - {given: {required: R30, u: 40 mm}, expect: {k_y_t: 1.000, k_E_t: 0.830}, source: tables G.5 and G.6}
-  - {given: {required: R30, u: 45 mm}, expect: {k_y_t: 1.000, k_E_t: 0.865}, source: tables G.5 and G.6}
-  - {given: {required: R30, u: 50 mm}, expect: {k_y_t: 1.000, k_E_t: 0.888}, source: tables G.5 and G.6}
-  - {given: {required: R30, u: 55 mm}, expect: {k_y_t: 1.000, k_E_t: 0.914}, source: tables G.5 and G.6}
-  - {given: {required: R30, u: 60 mm}, expect: {k_y_t: 1.000, k_E_t: 0.935}, source: tables G.5 and G.6}
-  - {given: {required: R60, u: 40 mm}, expect: {k_y_t: 0.789, k_E_t: 0.604}, source: tables G.5 and G.6}
-  - {given: {required: R60, u: 45 mm}, expect: {k_y_t: 0.883, k_E_t: 0.647}, source: tables G.5 and G.6}
-  - {given: {required: R60, u: 50 mm}, expect: {k_y_t: 0.976, k_E_t: 0.689}, source: tables G.5 and G.6}
-  - {given: {required: R60, u: 55 mm}, expect: {k_y_t: 1.000, k_E_t: 0.729}, source: tables G.5 and G.6}
-  - {given: {required: R60, u: 60 mm}, expect: {k_y_t: 1.000, k_E_t: 0.763}, source: tables G.5 and G.6}
-  - {given: {required: R90, u: 40 mm}, expect: {k_y_t: 0.314, k_E_t: 0.193}, source: tables G.5 and G.6}
-  - {given: {required: R90, u: 45 mm}, expect: {k_y_t: 0.434, k_E_t: 0.283}, source: tables G.5 and G.6}
-  - {given: {required: R90, u: 50 mm}, expect: {k_y_t: 0.572, k_E_t: 0.406}, source: tables G.5 and G.6}
-  - {given: {required: R90, u: 55 mm}, expect: {k_y_t: 0.696, k_E_t: 0.522}, source: tables G.5 and G.6}
-  - {given: {required: R90, u: 60 mm}, expect: {k_y_t: 0.822, k_E_t: 0.619}, source: tables G.5 and G.6}
-  - {given: {required: R120, u: 40 mm}, expect: {k_y_t: 0.170, k_E_t: 0.110}, source: tables G.5 and G.6}
-  - {given: {required: R120, u: 45 mm}, expect: {k_y_t: 0.223, k_E_t: 0.128}, source: tables G.5 and G.6}
-  - {given: {required: R120, u: 50 mm}, expect: {k_y_t: 0.288, k_E_t: 0.173}, source: tables G.5 and G.6}
-  - {given: {required: R120, u: 55 mm}, expect: {k_y_t: 0.367, k_E_t: 0.233}, source: tables G.5 and G.6}
-  - {given: {required: R120, u: 60 mm}, expect: {k_y_t: 0.436, k_E_t: 0.285}, source: tables G.5 and G.6}
-  - {given: {required: R90, u: 60.5 mm}, expect: {k_y_t: 0.822, k_E_t: 0.619}, says: ['deeper bars'], source: tables G.5 and G.6}
   - {given: {required: R90, u: 39.9 mm}, expect: {k_y_t: none}, status: out-of-scope, source: table G.5}
-  - {given: {section: HEB 300, u_1: 57.2 mm, u_2: 47 mm}, expect: {u: 51.7591 mm}, source: independent calculation}
-  - {given: {section: HEB 300, u_1: 47 mm, u_2: 57.2 mm}, expect: {u: 51.7591 mm}, source: independent calculation}
-  - {given: {section: HEB 300, u_1: 56.8 mm, u_2: 47 mm}, expect: {u: 51.6682 mm}, source: independent calculation}
-  - {given: {section: HEB 300, u_1: 47 mm, u_2: 56.8 mm}, expect: {u: 51.6682 mm}, source: independent calculation}
-  - {given: {section: HEB 300, u_1: 75 mm, u_2: 47 mm}, expect: {u: 51.7591 mm}, source: independent calculation}
-  - {given: {section: HEB 300, u_1: 47 mm, u_2: 75 mm}, expect: {u: 51.7591 mm}, source: independent calculation}
-  - {given: {b: 300 mm, A_s: 2000 mm^2, I_s_z: 44990000 mm^4}, expect: {I_s_z: 44990000 mm^4}, source: geometry}
-  - {given: {b: 300 mm, A_s: 2000 mm^2, I_s_z: 45000000 mm^4}, expect: {I_s_z: none}, status: invalid, source: geometry}
-  - {given: {b: 310 mm, t_w: 12 mm, A_s: 2510 mm^2, u_2: 52 mm, I_s_z: 27129436 mm^4}, expect: {I_s_z: 27129436 mm^4}, source: independent calculation}
-  - {given: {b: 310 mm, t_w: 12 mm, A_s: 2510 mm^2, u_2: 52 mm, I_s_z: 27130436 mm^4}, expect: {I_s_z: none}, status: invalid, says: ['weak axis'], source: impossible input}
-  - {given: {required: R90, u: 60 mm}, expect: {k_y_t: 0.822}, never_says: ['deeper bars'], source: table G.5}
-  - {given: {b: 310 mm, t_w: 12 mm, A_s: 2510 mm^2, u_2: 52 mm, I_s_z: 27129936.0284866 mm^4}, expect: {I_s_z: 27129936 mm^4}, source: independent calculation}

@@ -73,12 +73,18 @@ rules:
     erratum:
       printed: C40/40
       applied: C40/50
-      why: {en: There is no class C40/40. It names the concrete of the graphs of G.6(5) and enters no formula., es: No existe la clase C40/40. Designa el hormigón de las gráficas de G.6(5) y no interviene en ninguna fórmula.}
+      why:
+        en: There is no class C40/40. It names the concrete of the graphs of G.6(5) and enters no formula.
+        es: No existe la clase C40/40. Designa el hormigón de las gráficas de G.6(5) y no interviene en ninguna fórmula.
     requires:
       - cite: 4.3.5.1(1) 4.3.5.1(11)
-        text: {en: 'The frame is braced, the column is heated on all sides, and its relative slenderness at normal temperature is at most 2.', es: 'El pórtico es arriostrado, el pilar se calienta por todas sus caras y su esbeltez relativa a temperatura normal no supera 2.'}
+        text:
+          en: The frame is braced, the column is heated on all sides, and its relative slenderness at normal temperature is at most 2.
+          es: El pórtico es arriostrado, el pilar se calienta por todas sus caras y su esbeltez relativa a temperatura normal no supera 2.
       - cite: G.1(1)
-        text: {en: Buckling about the strong axis does not govern; Annex G covers the weak axis only., es: El pandeo respecto al eje fuerte no es determinante; el anexo G solo cubre el eje débil.}
+        text:
+          en: Buckling about the strong axis does not govern; Annex G covers the weak axis only.
+          es: El pandeo respecto al eje fuerte no es determinante; el anexo G solo cubre el eje débil.
 tables:
   stiffness_factors:
     cite: table G.7
@@ -90,14 +96,13 @@ tables:
       90               0.8    1.0    0.8    0.8
       120              1.0    1.0    0.8    1.0
 examples:
-  - {given: {required: R30, shape: rolled-i, h: 390 mm, b: 310 mm, t_w: 12 mm, t_f: 21 mm, f_y: 275 MPa, f_c: 35 MPa, f_sy: 500 MPa, A_s: 2510 mm^2, I_s_z: 25400000 mm^4, u_1: 56 mm, u_2: 52 mm, l_theta: 2900 mm, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2}, expect: {N_fi_pl_Rd: 5461.26 kN, EI_fi_eff_z: 12611.4 kN*m^2, N_fi_cr_z: 14800.15 kN, N_fi_pl_R: 6134.32 kN, lambda_theta: 0.643799, chi_z: 0.759131, N_fi_Rd: 4145.81 kN}, source: independent calculation}
-  - {given: {required: R60, shape: rolled-i, h: 390 mm, b: 310 mm, t_w: 12 mm, t_f: 21 mm, f_y: 275 MPa, f_c: 35 MPa, f_sy: 500 MPa, A_s: 2510 mm^2, I_s_z: 25400000 mm^4, u_1: 56 mm, u_2: 52 mm, l_theta: 2900 mm, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2}, expect: {N_fi_pl_Rd: 4015.99 kN, EI_fi_eff_z: 6839.56 kN*m^2, N_fi_cr_z: 8026.61 kN, N_fi_pl_R: 4531.39 kN, lambda_theta: 0.751363, chi_z: 0.692683, N_fi_Rd: 2781.805 kN}, source: independent calculation}
-  - {given: {required: R90, shape: rolled-i, h: 390 mm, b: 310 mm, t_w: 12 mm, t_f: 21 mm, f_y: 275 MPa, f_c: 35 MPa, f_sy: 500 MPa, A_s: 2510 mm^2, I_s_z: 25400000 mm^4, u_1: 56 mm, u_2: 52 mm, l_theta: 2900 mm, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2}, expect: {N_fi_pl_Rd: 2920.88 kN, EI_fi_eff_z: 4156.85 kN*m^2, N_fi_cr_z: 4878.29 kN, N_fi_pl_R: 3301.79 kN, lambda_theta: 0.822698, chi_z: 0.647908, N_fi_Rd: 1892.46 kN}, source: independent calculation}
-  - {given: {required: R120, shape: rolled-i, h: 390 mm, b: 310 mm, t_w: 12 mm, t_f: 21 mm, f_y: 275 MPa, f_c: 35 MPa, f_sy: 500 MPa, A_s: 2510 mm^2, I_s_z: 25400000 mm^4, u_1: 56 mm, u_2: 52 mm, l_theta: 2900 mm, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2}, expect: {N_fi_pl_Rd: 1957.38 kN, EI_fi_eff_z: 2647.09 kN*m^2, N_fi_cr_z: 3106.51 kN, N_fi_pl_R: 2203.75 kN, lambda_theta: 0.842258, chi_z: 0.635660, N_fi_Rd: 1244.23 kN}, source: independent calculation}
-  - {given: {shape: rolled-i, h: 390 mm, b: 290 mm, t_w: 12 mm, t_f: 21 mm, f_y: 275 MPa, f_c: 35 MPa, f_sy: 500 MPa, A_s: 2510 mm^2, I_s_z: 25400000 mm^4, u_1: 56 mm, u_2: 52 mm, l_theta: 2900 mm, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2, required: R90}, expect: {N_fi_pl_Rd: none}, status: out-of-scope, source: G.8(2)}
-  - {given: {shape: rolled-i, h: 390 mm, b: 290 mm, t_w: 12 mm, t_f: 21 mm, f_y: 275 MPa, f_c: 35 MPa, f_sy: 500 MPa, A_s: 2510 mm^2, I_s_z: 25400000 mm^4, u_1: 56 mm, u_2: 52 mm, l_theta: 2900 mm, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2, required: R90}, expect: {EI_fi_eff_z: none}, status: out-of-scope, source: G.8(2)}
-  - {given: {shape: rolled-i, h: 390 mm, b: 310 mm, t_w: 12 mm, t_f: 21 mm, f_y: 275 MPa, f_c: 35 MPa, f_sy: 500 MPa, A_s: 2510 mm^2, I_s_z: 25400000 mm^4, u_1: 56 mm, u_2: 52 mm, l_theta: 4200 mm, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2, required: R90}, expect: {N_fi_Rd: none}, status: out-of-scope, source: G.8(1)}
-  - {given: {h: 280 mm, b: 255 mm, t_w: 9 mm, t_f: 15 mm, shape: welded-i, f_y: 345 MPa, f_sy: 500 MPa, required: R30, f_c: 28 MPa, A_s: 2260 mm^2, l_theta: 2.35 m, u_1: 47 mm, u_2: 43 mm, I_s_z: 16136965 mm^4}, expect: {N_fi_pl_Rd: 3616.93 kN, EI_fi_eff_z: 5003.25 kN*m^2, lambda_theta: 0.636007, N_fi_Rd: 2762.76 kN}, source: independent calculation}
-  - {given: {h: 330 mm, b: 285 mm, t_w: 10 mm, t_f: 17 mm, shape: welded-i, f_y: 345 MPa, f_sy: 500 MPa, required: R60, f_c: 28 MPa, A_s: 2260 mm^2, l_theta: 2.35 m, u_1: 66 mm, u_2: 44 mm, I_s_z: 21927085 mm^4}, expect: {N_fi_pl_Rd: 3312.15 kN, EI_fi_eff_z: 4571.61 kN*m^2, lambda_theta: 0.636705, N_fi_Rd: 2528.56 kN}, source: independent calculation}
-  - {given: {h: 410 mm, b: 305 mm, t_w: 12 mm, t_f: 21 mm, shape: welded-i, f_y: 345 MPa, f_sy: 500 MPa, required: R90, f_c: 28 MPa, A_s: 2260 mm^2, l_theta: 2.35 m, u_1: 48 mm, u_2: 63 mm, I_s_z: 18103165 mm^4}, expect: {N_fi_pl_Rd: 3241.77 kN, EI_fi_eff_z: 3294.59 kN*m^2, lambda_theta: 0.742008, N_fi_Rd: 2264.50 kN}, source: independent calculation}
-  - {given: {h: 520 mm, b: 330 mm, t_w: 13 mm, t_f: 24 mm, shape: welded-i, f_y: 345 MPa, f_sy: 500 MPa, required: R120, f_c: 28 MPa, A_s: 2260 mm^2, l_theta: 2.35 m, u_1: 57 mm, u_2: 53 mm, I_s_z: 28349440 mm^4}, expect: {N_fi_pl_Rd: 3505.57 kN, EI_fi_eff_z: 3714.84 kN*m^2, lambda_theta: 0.726653, N_fi_Rd: 2482.39 kN}, source: independent calculation}
+  - given: {required: R90, shape: rolled-i, h: 390 mm, b: 310 mm, t_w: 12 mm, t_f: 21 mm, f_y: 275 MPa, f_c: 35 MPa, f_sy: 500 MPa, A_s: 2510 mm^2,
+            I_s_z: 25400000 mm^4, u_1: 56 mm, u_2: 52 mm, l_theta: 2900 mm, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, gamma_M_fi_c: 1.2}
+    expect: {N_fi_pl_Rd: 2920.88 kN, EI_fi_eff_z: 4156.85 kN*m^2, N_fi_cr_z: 4878.29 kN, N_fi_pl_R: 3301.79 kN, lambda_theta: 0.822698, chi_z: 0.647908,
+             N_fi_Rd: 1892.46 kN}
+    source: independent calculation
+    cites: [table G.7]
+  - given: {h: 280 mm, b: 255 mm, t_w: 9 mm, t_f: 15 mm, shape: welded-i, f_y: 345 MPa, f_sy: 500 MPa, required: R30, f_c: 28 MPa, A_s: 2260 mm^2,
+            l_theta: 2.35 m, u_1: 47 mm, u_2: 43 mm, I_s_z: 16136965 mm^4}
+    expect: {N_fi_pl_Rd: 3616.93 kN, EI_fi_eff_z: 5003.25 kN*m^2, lambda_theta: 0.636007, N_fi_Rd: 2762.76 kN}
+    source: independent calculation

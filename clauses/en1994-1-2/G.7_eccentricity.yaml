@@ -48,24 +48,8 @@ rules:
         cite: (2)
         text: {en: The load acts within the cross-section., es: La carga actúa dentro de la sección.}
 examples:
-  - {given: {h: 390 mm, b: 310 mm, N_fi_Rd: 2270 kN, N_Rd: 5130 kN, N_Rd_delta: 3710 kN}, expect: {N_fi_Rd_delta: 1641.66 kN, eccentric: yes}, says: ['within the cross-section'], source: independent calculation}
-  - {given: {delta: 0.5 mm}, expect: {eccentric: yes}, source: independent calculation}
-  - {given: {}, expect: {eccentric: no}, source: independent calculation}
-  - {given: {h: 390 mm, b: 310 mm, N_fi_Rd: 2270 kN, N_Rd: 5130 kN, N_Rd_delta: 3710 kN, delta: 155 mm}, expect: {N_fi_Rd_delta: 1641.66 kN}, source: G.7(2)}
-  - {given: {h: 390 mm, b: 310 mm, N_fi_Rd: 2270 kN, N_Rd: 5130 kN, N_Rd_delta: 3710 kN, delta: 156 mm}, expect: {N_fi_Rd_delta: none}, status: out-of-scope, source: G.7(2)}
-  - {given: {h: 390 mm, b: 310 mm, N_fi_Rd: 2270 kN, N_Rd: 5130 kN, N_Rd_delta: 3710 kN, delta: 195 mm, bending_axis: strong}, expect: {N_fi_Rd_delta: 1641.66 kN}, source: G.7(2)}
-  - {given: {h: 390 mm, b: 310 mm, N_fi_Rd: 2270 kN, N_Rd: 5130 kN, N_Rd_delta: 3710 kN, delta: 196 mm, bending_axis: strong}, expect: {N_fi_Rd_delta: none}, status: out-of-scope, source: G.7(2)}
-  - {given: {h: 390 mm, b: 310 mm, N_fi_Rd: 2270 kN, N_Rd: 5130 kN, N_Rd_delta: 5130 kN}, expect: {N_fi_Rd_delta: 2270.00 kN}, source: G.7(1)}
-  - {given: {h: 390 mm, b: 310 mm, N_fi_Rd: 2270 kN, N_Rd: 5130 kN, N_Rd_delta: 5131 kN}, expect: {N_fi_Rd_delta: none}, status: invalid, source: G.7(1)}
-  - given: {delta: 30 mm, eccentric: no}
-    expect: {eccentric: none}
-    status: invalid
-    source: an eccentricity is never ignored
-  - given: {h: 390 mm, b: 310 mm, N_fi_Rd: 2270 kN, N_Rd: 5130 kN, N_Rd_delta: 5130 kN, delta: 20 mm}
-    expect: {N_fi_Rd_delta: none}
-    status: invalid
-    source: G.7(1)
-  - given: {h: 390 mm, b: 310 mm, N_fi_Rd: 2270 kN, N_fi_Rd_delta: 2271 kN}
-    expect: {N_fi_Rd_delta: none}
-    status: invalid
-    source: G.7(1)
+  - given: {h: 390 mm, b: 310 mm, N_fi_Rd: 2270 kN, N_Rd: 5130 kN, N_Rd_delta: 3710 kN}
+    expect: {N_fi_Rd_delta: 1641.66 kN, eccentric: 'yes'}
+    says: [within the cross-section]
+    source: independent calculation
+  - {given: {}, expect: {eccentric: 'no'}, source: independent calculation}

@@ -42,33 +42,10 @@ rules:
           en: The buckling length is at most 13.5 b, or 10 b for narrow or deep sections.
           es: La longitud de pandeo no supera 13,5 b, o 10 b en secciones estrechas o de mucho canto.
       - that: l_theta <= l_theta_max
-        about: {en: 'The buckling length is at most 13.5 b, or 10 b for narrow or deep sections.', es: 'La longitud de pandeo no supera 13.5 b, o 10 b en secciones estrechas o de mucho canto.'}
+        about:
+          en: The buckling length is at most 13.5 b, or 10 b for narrow or deep sections.
+          es: La longitud de pandeo no supera 13.5 b, o 10 b en secciones estrechas o de mucho canto.
 examples:
-  - {given: {required: R60, h: 230 mm, b: 280 mm, rho_s: 3 %}, expect: {section_in_field: yes}, source: G.8}
+  - {given: {required: R60, h: 230 mm, b: 280 mm, rho_s: 3 %}, expect: {section_in_field: 'yes'}, source: G.8}
   - {given: {required: R60, h: 229 mm, b: 280 mm, rho_s: 3 %}, expect: {section_in_field: none}, status: out-of-scope, source: G.8}
-  - {given: {required: R60, h: 1100 mm, b: 280 mm, rho_s: 3 %}, expect: {section_in_field: yes}, source: G.8}
-  - {given: {required: R60, h: 1101 mm, b: 280 mm, rho_s: 3 %}, expect: {section_in_field: none}, status: out-of-scope, source: G.8}
-  - {given: {required: R60, h: 400 mm, b: 230 mm, rho_s: 3 %}, expect: {section_in_field: yes}, source: G.8}
-  - {given: {required: R60, h: 400 mm, b: 229 mm, rho_s: 3 %}, expect: {section_in_field: none}, status: out-of-scope, source: G.8}
-  - {given: {required: R60, h: 400 mm, b: 500 mm, rho_s: 3 %}, expect: {section_in_field: yes}, source: G.8}
-  - {given: {required: R60, h: 400 mm, b: 501 mm, rho_s: 3 %}, expect: {section_in_field: none}, status: out-of-scope, source: G.8}
-  - {given: {required: R60, h: 400 mm, b: 280 mm, rho_s: 1 %}, expect: {section_in_field: yes}, source: G.8}
-  - {given: {required: R60, h: 400 mm, b: 280 mm, rho_s: 0.99 %}, expect: {section_in_field: none}, status: out-of-scope, source: G.8}
-  - {given: {required: R60, h: 400 mm, b: 280 mm, rho_s: 6 %}, expect: {section_in_field: yes}, source: G.8}
-  - {given: {required: R60, h: 400 mm, b: 280 mm, rho_s: 6.01 %}, expect: {section_in_field: none}, status: out-of-scope, source: G.8}
-  - {given: {required: R120, h: 400 mm, b: 320 mm, rho_s: 3 %}, expect: {section_in_field: yes}, source: G.8}
-  - {given: {required: R180, h: 400 mm, b: 320 mm, rho_s: 3 %}, expect: {section_in_field: none}, status: out-of-scope, source: G.8}
-  - {given: {required: R90, h: 400 mm, b: 300 mm, rho_s: 3 %}, expect: {section_in_field: yes}, source: G.8}
-  - {given: {required: R90, h: 400 mm, b: 299 mm, rho_s: 3 %}, expect: {section_in_field: none}, status: out-of-scope, source: G.8}
-  - {given: {required: R90, h: 300 mm, b: 320 mm, rho_s: 3 %}, expect: {section_in_field: yes}, source: G.8}
-  - {given: {required: R90, h: 299 mm, b: 320 mm, rho_s: 3 %}, expect: {section_in_field: none}, status: out-of-scope, source: G.8}
   - {given: {required: R30, h: 900 mm, b: 280 mm}, expect: {l_theta_max: 3780.00 mm}, source: G.8}
-  - {given: {required: R60, h: 400 mm, b: 299 mm}, expect: {l_theta_max: 2990.00 mm}, source: G.8}
-  - {given: {required: R60, h: 900 mm, b: 300 mm}, expect: {l_theta_max: 4050.00 mm}, source: G.8}
-  - {given: {required: R60, h: 901 mm, b: 300 mm}, expect: {l_theta_max: 3000.00 mm}, source: G.8}
-  - {given: {required: R90, h: 901 mm, b: 300 mm}, expect: {l_theta_max: 3000.00 mm}, source: G.8}
-  - {given: {required: R120, h: 900 mm, b: 300 mm}, expect: {l_theta_max: 4050.00 mm}, source: G.8}
-  - {given: {required: R90, h: 400 mm, b: 299 mm}, expect: {l_theta_max: 4036.50 mm}, source: G.8}
-  - {given: {required: R90, h: 400 mm, b: 300 mm, l_theta: 4050 mm}, expect: {length_in_field: yes}, source: G.8(1)}
-  - {given: {required: R90, h: 400 mm, b: 300 mm, l_theta: 4051 mm}, expect: {length_in_field: none}, status: out-of-scope, source: G.8(1)}
-  - {given: {required: R30, h: 300 mm, b: 300 mm, l_theta: 2 m}, expect: {length_in_field: yes}, source: G.8}

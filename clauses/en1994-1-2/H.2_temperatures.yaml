@@ -40,4 +40,6 @@ examples:
   - given: {moisture: 3 %, time_step: 60 s, shape: square, b: 250 mm, e: 8 mm, n_s: 8, d_s: 16 mm, u_s: 35 mm, required: R60}
     expect: {theta_tube: 893.6 degC ± 3, theta_bars: 532.6 degC ± 6}
     source: independent calculation by explicit finite differences
-  - {given: {shape: circular, d: 8 mm, e: 1 mm, required: 1 min, mesh: 0.25 mm, time_step: 0.25 s}, expect: {theta_core: 96.55 degC ± 0.4}, source: independent calculation by radial finite volumes of a rod so thin that the centre stands out}
+  - given: {shape: circular, d: 8 mm, e: 1 mm, required: 1 min, mesh: 0.25 mm, time_step: 0.25 s}
+    expect: {theta_core: 96.55 degC ± 0.4}
+    source: independent calculation by radial finite volumes of a rod so thin that the centre stands out

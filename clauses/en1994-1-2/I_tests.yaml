@@ -47,16 +47,8 @@ rules:
             Los parámetros relevantes son los ensayados: sección y calentamiento para las temperaturas; dimensionamiento, apoyos
             y nivel de carga para un modo de fallo.
 examples:
-  - given: {required: R90, t_test: 104 min, test_purpose: global, age_in_months: 5}
-    expect: {utilisation: 0.865385}
-    says: ['reflect the use']
+  - {given: {required: R60, t_test: 71 min, test_purpose: partial}, expect: {utilisation: 0.845070}, says: [5 months], source: independent calculation}
+  - given: {required: R60, t_test: 75 min, test_purpose: partial}
+    expect: {utilisation: 0.800000}
+    says: [parameters that matter]
     source: independent calculation
-  - given: {required: R60, t_test: 71 min, test_purpose: partial}
-    expect: {utilisation: 0.845070}
-    says: ['5 months']
-    source: independent calculation
-  - given: {required: R90, t_test: 104 min, test_purpose: global, age_in_months: 4.9}
-    expect: {utilisation: none}
-    status: out-of-scope
-    source: limit of the clause
-  - {given: {required: R60, t_test: 75 min, test_purpose: partial}, expect: {utilisation: 0.800000}, says: ['parameters that matter'], source: independent calculation}

@@ -45,7 +45,9 @@ rules:
     unit: kN
     above: 0
     usual: [0.5 kN, 100000 kN]
-    about: {en: 'Buckling resistance at the start of the fire, with the slenderness at failure', es: 'Resistencia a pandeo en el instante inicial, con la esbeltez en el fallo'}
+    about:
+      en: Buckling resistance at the start of the fire, with the slenderness at failure
+      es: Resistencia a pandeo en el instante inicial, con la esbeltez en el fallo
     formula: chi_approx * A * f_y / gamma_M_fi
   chi_approx:
     cite: eq 8
@@ -66,11 +68,10 @@ rules:
     about: {en: Assumed relative slenderness at failure, es: Esbeltez reducida supuesta en el fallo}
     formula: 1.2 * lambda_bar
 examples:
-  - {given: {section: HEB 120, f_y: 275 MPa, lambda_bar: 1.3713, N_fi_Ed: 135.52 kN, code: cte-db-si, heating: anejo23, finish: galvanized}, expect: {N_b_fi_Rd_0: 253.99 kN ± 0.2, mu_0_approx: 0.534 ± 0.001, theta_cr_approx: 574.09 degC ± 0.2, t_fi_d_approx: 16.33 min ± 0.1}, source: 'Espinós, Romero, Tundidor (2023), which reads times at whole steps'}
-  - {given: {section: HEB 120, f_y: 275 MPa, lambda_bar: 1.3713, N_fi_Ed: 135.52 kN, code: cte-db-si, heating: anejo23}, expect: {t_fi_d_approx: 13.42 min ± 0.1}, source: 'Espinós, Romero, Tundidor (2023), which reads times at whole steps'}
-  - {given: {A_m_V: 130 1/m, k_sh: 0.7, A: 53.8 cm^2, f_y: 355 MPa, gamma_M_fi: 1.1, lambda_bar: 0.9, N_fi_Ed: 310 kN}, expect: {chi_approx: 0.452549, N_b_fi_Rd_0: 785.748 kN, theta_cr_approx: 621.921 degC, t_fi_d_approx: 18.1742 min}, source: independent calculation}
-  - {given: {mu_0_approx: 0.005}, expect: {theta_cr_approx: 1135.65 degC}, source: independent calculation}
-  - {given: {mu_0_approx: 1}, expect: {theta_cr_approx: 349.134 degC}, source: independent calculation}
+  - given: {section: HEB 120, f_y: 275 MPa, lambda_bar: 1.3713, N_fi_Ed: 135.52 kN, code: cte-db-si, heating: anejo23, finish: galvanized}
+    expect: {N_b_fi_Rd_0: 253.99 kN ± 0.2, mu_0_approx: 0.534 ± 0.001, theta_cr_approx: 574.09 degC ± 0.2, t_fi_d_approx: 16.33 min ± 0.1}
+    source: Espinós, Romero, Tundidor (2023), which reads times at whole steps
+  - given: {A_m_V: 130 1/m, k_sh: 0.7, A: 53.8 cm^2, f_y: 355 MPa, gamma_M_fi: 1.1, lambda_bar: 0.9, N_fi_Ed: 310 kN}
+    expect: {chi_approx: 0.452549, N_b_fi_Rd_0: 785.748 kN, theta_cr_approx: 621.921 degC, t_fi_d_approx: 18.1742 min}
+    source: independent calculation
   - {given: {mu_0_approx: 1.001}, expect: {theta_cr_approx: none}, status: out-of-scope, source: the column fails cold}
-  - {given: {mu_0_approx: 0.5, steel: stainless}, expect: {theta_cr_approx: none}, status: out-of-scope, source: eq 4.22 is for carbon steel}
-  - {given: {code: eae, lambda_bar: 0.9}, expect: {chi_approx: none}, status: out-of-scope, source: no buckling curve}

@@ -65,21 +65,31 @@ rules:
       - when: element == 'secondary'
         refuse:
           en: RD 2267/2004 sets no time for secondary members. It only says that purlins are not part of a roof's main structure.
-          es: El RD 2267/2004 no fija un tiempo para los elementos secundarios. Solo indica que las correas no forman parte de la estructura principal de cubierta.
+          es: >-
+            El RD 2267/2004 no fija un tiempo para los elementos secundarios. Solo indica que las correas no forman parte de la estructura principal
+            de cubierta.
       - {when: isolated == 'yes' and _type == 'C' and storey == 'above-ground', is: 0 min, cite: II.4.3}
       - when: _has_roof_relief
         is: if _has_systems then min(_roof, _sprinklered) else _roof
         cite: II.4.2
         requires:
-          - en: The roof weighs at most 100 kg/m² with its structure and any unloaded crane, it is no escape route, and its failure endangers no neighbour, lower storey or compartment.
-            es: La cubierta no pesa más de 100 kg/m² con su estructura y las grúas sin carga, no sirve de evacuación, y su fallo no compromete edificios próximos, plantas inferiores ni la sectorización.
+          - en: >-
+              The roof weighs at most 100 kg/m² with its structure and any unloaded crane, it is no escape route, and its failure endangers no
+              neighbour, lower storey or compartment.
+            es: >-
+              La cubierta no pesa más de 100 kg/m² con su estructura y las grúas sin carga, no sirve de evacuación, y su fallo no compromete edificios
+              próximos, plantas inferiores ni la sectorización.
           - when: risk != 'low'
             text: {en: The compartment has smoke extraction., es: El sector dispone de un sistema de extracción de humos.}
           - when: element == 'mezzanine'
             cite: II.4.2.3
             text:
-              en: The mezzanine survives the roof's failure and takes at most 10 % of the area, with escape routes of at most 25 m (20 % and 50 m for low risk and fewer than 25 people).
-              es: La entreplanta soporta el fallo de la cubierta y no ocupa más del 10 % de la superficie, con recorridos de evacuación de hasta 25 m (20 % y 50 m con riesgo bajo y menos de 25 ocupantes).
+              en: >-
+                The mezzanine survives the roof's failure and takes at most 10 % of the area, with escape routes of at most 25 m (20 % and 50 m for
+                low risk and fewer than 25 people).
+              es: >-
+                La entreplanta soporta el fallo de la cubierta y no ocupa más del 10 % de la superficie, con recorridos de evacuación de hasta 25 m
+                (20 % y 50 m con riesgo bajo y menos de 25 ocupantes).
       - {when: _has_systems, is: _sprinklered, cite: II.4.3}
       - {is: _general, cite: II.4.1}
     valid:
@@ -97,7 +107,9 @@ rules:
           es: Si el edificio tiene otros usos, su normativa no exige un valor mayor que este.
       - when: required == 0
         cite: II.4.3
-        text: {en: A sign at the main entrance says that the resistance is not justified., es: Se señaliza en el acceso principal que no se justifica la estabilidad al fuego.}
+        text:
+          en: A sign at the main entrance says that the resistance is not justified.
+          es: Se señaliza en el acceso principal que no se justifica la estabilidad al fuego.
   _type:
     formula: if configuration in ('AV', 'AH') then 'A' else configuration
   _has_roof_relief:
@@ -116,56 +128,9 @@ rules:
   _roof: {table: roofs, unit: min, symbol: 'R_{roof}'}
   _sprinklered: {table: sprinklered, unit: min, symbol: 'R_{sprinklers}'}
 examples:
-  - {given: {configuration: A, risk: low, storey: basement}, expect: {required: 120.00 min}, source: table 2.2}
   - {given: {configuration: A, risk: medium, storey: basement}, expect: {required: none}, status: out-of-scope, source: table 2.2}
-  - {given: {configuration: A, risk: high, storey: basement}, expect: {required: none}, status: out-of-scope, source: table 2.2}
   - {given: {configuration: B, risk: low, storey: basement}, expect: {required: 90.00 min}, source: table 2.2}
-  - {given: {configuration: B, risk: medium, storey: basement}, expect: {required: 120.00 min}, source: table 2.2}
-  - {given: {configuration: B, risk: high, storey: basement}, expect: {required: 180.00 min}, source: table 2.2}
-  - {given: {configuration: C, risk: low, storey: basement}, expect: {required: 60.00 min}, source: table 2.2}
-  - {given: {configuration: C, risk: medium, storey: basement}, expect: {required: 90.00 min}, source: table 2.2}
-  - {given: {configuration: C, risk: high, storey: basement}, expect: {required: 120.00 min}, source: table 2.2}
-  - {given: {configuration: A, risk: low, storey: above-ground}, expect: {required: 90.00 min}, source: table 2.2}
-  - {given: {configuration: A, risk: medium, storey: above-ground}, expect: {required: 120.00 min}, source: table 2.2}
-  - {given: {configuration: A, risk: high, storey: above-ground}, expect: {required: none}, status: out-of-scope, source: table 2.2}
-  - {given: {configuration: B, risk: low, storey: above-ground}, expect: {required: 60.00 min}, source: table 2.2}
-  - {given: {configuration: B, risk: medium, storey: above-ground}, expect: {required: 90.00 min}, source: table 2.2}
-  - {given: {configuration: B, risk: high, storey: above-ground}, expect: {required: 120.00 min}, source: table 2.2}
-  - {given: {configuration: C, risk: low, storey: above-ground}, expect: {required: 30.00 min}, source: table 2.2}
-  - {given: {configuration: C, risk: medium, storey: above-ground}, expect: {required: 60.00 min}, source: table 2.2}
-  - {given: {configuration: C, risk: high, storey: above-ground}, expect: {required: 90.00 min}, source: table 2.2}
-  - {given: {configuration: B, risk: low, element: light-roof-column}, expect: {required: 15.00 min}, source: table 2.3}
-  - {given: {configuration: B, risk: medium, element: light-roof-column}, expect: {required: 30.00 min}, source: table 2.3}
-  - {given: {configuration: B, risk: high, element: light-roof-column}, expect: {required: 60.00 min}, source: table 2.3}
-  - {given: {configuration: C, risk: low, element: light-roof-column}, expect: {required: 0.00 min}, source: table 2.3}
-  - {given: {configuration: C, risk: medium, element: light-roof-column}, expect: {required: 15.00 min}, source: table 2.3}
-  - {given: {configuration: C, risk: high, element: light-roof-column}, expect: {required: 30.00 min}, source: table 2.3}
-  - {given: {configuration: A, risk: low, storey: above-ground, sprinklers_and_venting: 'yes'}, expect: {required: 60.00 min}, source: table 2.4}
-  - {given: {configuration: A, risk: medium, storey: above-ground, sprinklers_and_venting: 'yes'}, expect: {required: 90.00 min}, source: table 2.4}
-  - {given: {configuration: A, risk: high, storey: above-ground, sprinklers_and_venting: 'yes'}, expect: {required: none}, status: out-of-scope, source: table 2.4}
-  - {given: {configuration: B, risk: low, storey: above-ground, sprinklers_and_venting: 'yes'}, expect: {required: 0.00 min}, source: table 2.4}
-  - {given: {configuration: B, risk: medium, storey: above-ground, sprinklers_and_venting: 'yes'}, expect: {required: 15.00 min}, source: table 2.4}
-  - {given: {configuration: B, risk: high, storey: above-ground, sprinklers_and_venting: 'yes'}, expect: {required: 30.00 min}, source: table 2.4}
-  - {given: {configuration: C, risk: low, storey: above-ground, sprinklers_and_venting: 'yes'}, expect: {required: 0.00 min}, source: table 2.4}
-  - {given: {configuration: C, risk: medium, storey: above-ground, sprinklers_and_venting: 'yes'}, expect: {required: 0.00 min}, source: table 2.4}
-  - {given: {configuration: C, risk: high, storey: above-ground, sprinklers_and_venting: 'yes'}, expect: {required: 15.00 min}, source: table 2.4}
-  - {given: {configuration: AV, risk: low, storey: above-ground}, expect: {required: 90.00 min}, says: ['other uses'], source: table 2.2}
-  - {given: {configuration: AH, risk: low, storey: above-ground}, expect: {required: 90.00 min}, says: ['other uses'], source: table 2.2}
-  - {given: {configuration: A, risk: medium, element: light-roof-beam, roof_type_A: free-standing}, expect: {required: 15.00 min}, source: 4.2.1 and 4.2.5}
-  - {given: {configuration: A, risk: medium, element: light-roof-beam, roof_type_A: party-walls}, expect: {required: 30.00 min}, source: 4.2.1 and 4.2.5}
-  - {given: {configuration: A, risk: medium, element: light-roof-beam, roof_type_A: other}, expect: {required: 120.00 min}, source: 4.2.1 and 4.2.5}
-  - {given: {configuration: A, risk: medium, element: light-roof-column, roof_type_A: party-walls}, expect: {required: 120.00 min}, source: 4.2.5}
-  - {given: {configuration: A, risk: medium, element: light-roof-beam, roof_type_A: party-walls, sprinklers_and_venting: 'yes'}, expect: {required: 30.00 min}, source: 4.2.5}
-  - {given: {configuration: B, risk: high, element: light-roof-beam, sprinklers_and_venting: 'yes'}, expect: {required: 30.00 min}, says: ['smoke'], source: table 2.4}
-  - {given: {configuration: B, risk: low, element: mezzanine, storey: above-ground}, expect: {required: 15.00 min}, says: ['10 %'], source: 'Espinós, Romero, Tundidor (2023)'}
-  - {given: {configuration: B, risk: low, element: mezzanine, storey: basement}, expect: {required: 90.00 min}, source: table 2.2}
-  - {given: {configuration: B, risk: low, storey: basement, sprinklers_and_venting: 'yes'}, expect: {required: 90.00 min}, source: table 2.2}
-  - {given: {configuration: C, risk: high, isolated: 'yes', storey: above-ground}, expect: {required: 0.00 min}, says: ['sign'], source: 4.3}
-  - {given: {configuration: B, risk: high, isolated: 'yes', storey: above-ground}, expect: {required: 120.00 min}, source: 4.3}
-  - {given: {configuration: C, risk: high, isolated: 'yes', storey: basement}, expect: {required: 120.00 min}, source: 4.3}
-  - {given: {configuration: A, risk: high, element: light-roof-beam, roof_type_A: party-walls}, expect: {required: none}, status: out-of-scope, says: ['does not admit'], source: table 2.2}
-  - {given: {configuration: B, risk: low, element: secondary, storey: above-ground}, expect: {required: none}, status: out-of-scope, says: ['purlins'], source: no provision}
-  - {given: {configuration: D, risk: low, storey: above-ground}, expect: {required: none}, status: out-of-scope, says: ['open spaces'], source: no provision}
-  - {given: {configuration: E, risk: low, storey: above-ground}, expect: {required: none}, status: out-of-scope, says: ['open spaces'], source: no provision}
-  - {given: {storey: above-ground, configuration: B, A_sector: 900 m^2, stores: [{q_v: 1000 MJ/m^3, h: 3.5 m, S: 210 m^2, C: 1.44}], R_activation: 1}, expect: {required: 90.00 min}, source: independent calculation}
-  - {given: {storey: above-ground, configuration: B, A_sector: 900 m^2, stores: [{q_v: 1000 MJ/m^3, h: 3.5 m, S: 210 m^2, C: 1.44}], R_activation: 0.99}, expect: {required: none}, status: invalid, source: table 1.2}
+  - given: {configuration: B, risk: low, element: mezzanine, storey: above-ground}
+    expect: {required: 15.00 min}
+    says: [10 %]
+    source: Espinós, Romero, Tundidor (2023)

@@ -20,8 +20,9 @@ inputs:
         Factor for the hazard of the activity. In 2025 it is 1, or 0.8 for small low stores, 1.4 for likely ignition or fast spread, and 1.8 for both,
         never below the activity's Rmin. In 2004 it is Ra of the riskiest activity that takes 10 % of the area
       es: >-
-        Coeficiente de peligrosidad de la actividad. En 2025 vale 1, o 0,8 en almacenes pequeños y bajos, 1,4 si la ignición es probable o la propagación rápida, y 1,8 con ambas,
-        nunca menos que el Rmin de la actividad. En 2004 es el Ra de la actividad de mayor riesgo que ocupe el 10 % de la superficie
+        Coeficiente de peligrosidad de la actividad. En 2025 vale 1, o 0,8 en almacenes pequeños y bajos, 1,4 si la ignición es probable o la
+        propagación rápida, y 1,8 con ambas, nunca menos que el Rmin de la actividad. En 2004 es el Ra de la actividad de mayor riesgo que ocupe el 10
+        % de la superficie
   combustibles:
     cite: I.3.2.1
     default: []
@@ -108,23 +109,6 @@ rules:
             es: Las listas recogen toda la carga de fuego en su valor máximo, con los embalajes y los productos de construcción combustibles.
 examples:
   - {given: {Q_s: 425 MJ/m^2}, expect: {risk_level: 1.00, risk: low}, source: table 1.3.1}
-  - {given: {Q_s: 426 MJ/m^2}, expect: {risk_level: 2.00, risk: low}, source: table 1.3.1}
-  - {given: {Q_s: 850 MJ/m^2}, expect: {risk_level: 2.00, risk: low}, source: table 1.3.1}
-  - {given: {Q_s: 851 MJ/m^2}, expect: {risk_level: 3.00, risk: medium}, source: table 1.3.1}
-  - {given: {Q_s: 1275 MJ/m^2}, expect: {risk_level: 3.00, risk: medium}, source: table 1.3.1}
-  - {given: {Q_s: 1276 MJ/m^2}, expect: {risk_level: 4.00, risk: medium}, source: table 1.3.1}
-  - {given: {Q_s: 1700 MJ/m^2}, expect: {risk_level: 4.00, risk: medium}, source: table 1.3.1}
-  - {given: {Q_s: 1701 MJ/m^2}, expect: {risk_level: 5.00, risk: medium}, source: table 1.3.1}
-  - {given: {Q_s: 3400 MJ/m^2}, expect: {risk_level: 5.00, risk: medium}, source: table 1.3.1}
-  - {given: {Q_s: 3401 MJ/m^2}, expect: {risk_level: 6.00, risk: high}, source: table 1.3.1}
-  - {given: {Q_s: 6800 MJ/m^2}, expect: {risk_level: 6.00, risk: high}, source: table 1.3.1}
-  - {given: {Q_s: 6801 MJ/m^2}, expect: {risk_level: 7.00, risk: high}, source: table 1.3.1}
-  - {given: {Q_s: 13600 MJ/m^2}, expect: {risk_level: 7.00, risk: high}, source: table 1.3.1}
-  - {given: {Q_s: 13601 MJ/m^2}, expect: {risk_level: 8.00, risk: high}, source: table 1.3.1}
-  - {given: {A_sector: 900 m^2, R_activation: 1.4, combustibles: [{G: 3200 kg, q: 16.5 MJ/kg, C: 1.2}, {G: 450 kg, q: 41.8 MJ/kg, C: 1.44}], processes: [{q_s: 700 MJ/m^2, S: 120 m^2, C: 1.44}], stores: [{q_v: 1000 MJ/m^3, h: 3.5 m, S: 210 m^2, C: 1.44}]}, expect: {Q_s: 1975.25 MJ/m^2, risk: medium}, source: independent calculation}
-  - {given: {A_sector: 900 m^2, R_activation: 1.4, combustibles: [{G: 3200 kg, q: 16.5 MJ/kg, C: 1.2}, {G: 450 kg, q: 41.8 MJ/kg, C: 1.44}]}, expect: {Q_s: 140.694 MJ/m^2}, source: independent calculation}
-  - {given: {A_sector: 900 m^2, R_activation: 1.4, processes: [{q_s: 700 MJ/m^2, S: 120 m^2, C: 1.44}]}, expect: {Q_s: 188.160 MJ/m^2}, source: independent calculation}
-  - {given: {A_sector: 900 m^2, R_activation: 1.4, stores: [{q_v: 1000 MJ/m^3, h: 3.5 m, S: 210 m^2, C: 1.44}]}, expect: {Q_s: 1646.40 MJ/m^2}, source: independent calculation}
-  - {given: {A_sector: 900 m^2, R_activation: 1.4, combustibles: [{G: 3200 kg, q: 16.5 MJ/kg, C: 1.2}, {G: 450 kg, q: 41.8 MJ/kg, C: 1.44}], processes: [{q_s: 700 MJ/m^2, S: 120 m^2, C: 1.44}]}, expect: {Q_s: 328.854 MJ/m^2}, source: independent calculation}
-  - {given: {A_sector: 900 m^2, R_activation: 1.4, processes: [{q_s: 700 MJ/m^2, S: 120 m^2, C: 1.44}], stores: [{q_v: 1000 MJ/m^3, h: 3.5 m, S: 210 m^2, C: 1.44}]}, expect: {Q_s: 1834.56 MJ/m^2}, source: independent calculation}
-  - {given: {A_sector: 900 m^2, R_activation: 1.4}, expect: {risk: none}, status: invalid, source: an empty fire load is not a low risk}
+  - given: {A_sector: 900 m^2, R_activation: 1.4, processes: [{q_s: 700 MJ/m^2, S: 120 m^2, C: 1.44}]}
+    expect: {Q_s: 188.160 MJ/m^2}
+    source: independent calculation

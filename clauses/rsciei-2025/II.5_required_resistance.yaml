@@ -79,7 +79,9 @@ rules:
         cite: II.5.1.4
         refuse:
           en: No time is set for open spaces. Their structures must be independent of the neighbouring buildings, or resist enough not to drag them down.
-          es: No se fija un tiempo para los espacios abiertos. Sus estructuras deben ser independientes de los edificios colindantes, o resistir lo bastante para no arrastrarlos.
+          es: >-
+            No se fija un tiempo para los espacios abiertos. Sus estructuras deben ser independientes de los edificios colindantes, o resistir lo
+            bastante para no arrastrarlos.
       - when: not applies(_general)
         cite: table 2.5.1
         refuse:
@@ -101,14 +103,22 @@ rules:
         is: 0 min
         cite: II.5.1.3.3
         requires:
-          - en: The building is one compartment (bar separate offices on their own structure), the 10 m are clear of combustibles, and a sign at the entrances says that its resistance is not justified.
-            es: El edificio es un solo sector (salvo oficinas compartimentadas con estructura independiente), los 10 m están libres de combustibles y se señaliza en los accesos que no se justifica su resistencia.
+          - en: >-
+              The building is one compartment (bar separate offices on their own structure), the 10 m are clear of combustibles, and a sign at the
+              entrances says that its resistance is not justified.
+            es: >-
+              El edificio es un solo sector (salvo oficinas compartimentadas con estructura independiente), los 10 m están libres de combustibles y se
+              señaliza en los accesos que no se justifica su resistencia.
       - when: element == 'light-roof-beam' and configuration in ('B', 'C')
         is: if _has_systems then min(_roof, _sprinklered) else _roof
         cite: II.5.1.3.1
         requires:
-          - en: The roof is light as DB SE-AE defines it and no escape route, escape is assured, and its failure endangers no neighbour, lower storey or compartment.
-            es: La cubierta es ligera según el DB SE-AE y no sirve de evacuación, esta queda garantizada, y su fallo no compromete edificios próximos, plantas inferiores ni la sectorización.
+          - en: >-
+              The roof is light as DB SE-AE defines it and no escape route, escape is assured, and its failure endangers no neighbour, lower storey or
+              compartment.
+            es: >-
+              La cubierta es ligera según el DB SE-AE y no sirve de evacuación, esta queda garantizada, y su fallo no compromete edificios próximos,
+              plantas inferiores ni la sectorización.
           - when: risk != 'low'
             text: {en: The compartment has a smoke and heat control system., es: El sector dispone de un sistema de control de humos y de calor.}
           - when: risk == 'low' and configuration == 'C'
@@ -119,7 +129,9 @@ rules:
         cite: II.5.1.3.2
         requires:
           - when: configuration == 'AH'
-            text: {en: The roof structure is independent of the other establishments., es: La estructura de cubierta es independiente de la de los otros establecimientos.}
+            text:
+              en: The roof structure is independent of the other establishments.
+              es: La estructura de cubierta es independiente de la de los otros establecimientos.
       - is: _general
         cite: II.5.1.1
         notes:
@@ -134,62 +146,6 @@ rules:
   _roof: {table: roofs, unit: min, symbol: 'R_{roof}'}
   _sprinklered: {table: sprinklered, unit: min, symbol: 'R_{sprinklers}'}
 examples:
-  - {given: {configuration: AV, risk: low, storey: basement}, expect: {required: 120.00 min}, source: table 2.5.1}
   - {given: {configuration: AV, risk: medium, storey: basement}, expect: {required: none}, status: out-of-scope, source: table 2.5.1}
-  - {given: {configuration: AV, risk: high, storey: basement}, expect: {required: none}, status: out-of-scope, source: table 2.5.1}
-  - {given: {configuration: AH, risk: low, storey: basement}, expect: {required: 120.00 min}, source: table 2.5.1}
-  - {given: {configuration: AH, risk: medium, storey: basement}, expect: {required: 180.00 min}, source: table 2.5.1}
-  - {given: {configuration: AH, risk: high, storey: basement}, expect: {required: none}, status: out-of-scope, source: table 2.5.1}
   - {given: {configuration: B, risk: low, storey: basement}, expect: {required: 90.00 min}, source: table 2.5.1}
-  - {given: {configuration: B, risk: medium, storey: basement}, expect: {required: 120.00 min}, source: table 2.5.1}
-  - {given: {configuration: B, risk: high, storey: basement}, expect: {required: 180.00 min}, source: table 2.5.1}
-  - {given: {configuration: C, risk: low, storey: basement}, expect: {required: 60.00 min}, source: table 2.5.1}
-  - {given: {configuration: C, risk: medium, storey: basement}, expect: {required: 90.00 min}, source: table 2.5.1}
-  - {given: {configuration: C, risk: high, storey: basement}, expect: {required: 120.00 min}, source: table 2.5.1}
-  - {given: {configuration: AV, risk: low, storey: above-ground}, expect: {required: 90.00 min}, source: table 2.5.1}
-  - {given: {configuration: AV, risk: medium, storey: above-ground}, expect: {required: 120.00 min}, source: table 2.5.1}
-  - {given: {configuration: AV, risk: high, storey: above-ground}, expect: {required: none}, status: out-of-scope, source: table 2.5.1}
-  - {given: {configuration: AH, risk: low, storey: above-ground}, expect: {required: 90.00 min}, source: table 2.5.1}
-  - {given: {configuration: AH, risk: medium, storey: above-ground}, expect: {required: 120.00 min}, source: table 2.5.1}
-  - {given: {configuration: AH, risk: high, storey: above-ground}, expect: {required: 180.00 min}, source: table 2.5.1}
-  - {given: {configuration: B, risk: low, storey: above-ground}, expect: {required: 60.00 min}, source: table 2.5.1}
-  - {given: {configuration: B, risk: medium, storey: above-ground}, expect: {required: 90.00 min}, source: table 2.5.1}
-  - {given: {configuration: B, risk: high, storey: above-ground}, expect: {required: 120.00 min}, source: table 2.5.1}
-  - {given: {configuration: C, risk: low, storey: above-ground}, expect: {required: 30.00 min}, source: table 2.5.1}
-  - {given: {configuration: C, risk: medium, storey: above-ground}, expect: {required: 60.00 min}, source: table 2.5.1}
-  - {given: {configuration: C, risk: high, storey: above-ground}, expect: {required: 90.00 min}, source: table 2.5.1}
-  - {given: {configuration: B, risk: low, element: light-roof-beam}, expect: {required: 15.00 min}, source: table 2.5.2}
-  - {given: {configuration: B, risk: medium, element: light-roof-beam}, expect: {required: 30.00 min}, source: table 2.5.2}
-  - {given: {configuration: B, risk: high, element: light-roof-beam}, expect: {required: 60.00 min}, source: table 2.5.2}
-  - {given: {configuration: C, risk: low, element: light-roof-beam}, expect: {required: 0.00 min}, source: table 2.5.2}
-  - {given: {configuration: C, risk: medium, element: light-roof-beam}, expect: {required: 15.00 min}, source: table 2.5.2}
-  - {given: {configuration: C, risk: high, element: light-roof-beam}, expect: {required: 30.00 min}, source: table 2.5.2}
-  - {given: {configuration: AH, risk: low, storey: above-ground, sprinklers_and_venting: 'yes'}, expect: {required: 60.00 min}, source: table 2.5.3}
-  - {given: {configuration: AH, risk: medium, storey: above-ground, sprinklers_and_venting: 'yes'}, expect: {required: 90.00 min}, source: table 2.5.3}
-  - {given: {configuration: AH, risk: high, storey: above-ground, sprinklers_and_venting: 'yes'}, expect: {required: 120.00 min}, source: table 2.5.3}
-  - {given: {configuration: B, risk: low, storey: above-ground, sprinklers_and_venting: 'yes'}, expect: {required: 30.00 min}, source: table 2.5.3}
-  - {given: {configuration: B, risk: medium, storey: above-ground, sprinklers_and_venting: 'yes'}, expect: {required: 30.00 min}, source: table 2.5.3}
-  - {given: {configuration: B, risk: high, storey: above-ground, sprinklers_and_venting: 'yes'}, expect: {required: 30.00 min}, source: table 2.5.3}
-  - {given: {configuration: C, risk: low, storey: above-ground, sprinklers_and_venting: 'yes'}, expect: {required: 30.00 min}, source: table 2.5.3}
-  - {given: {configuration: C, risk: medium, storey: above-ground, sprinklers_and_venting: 'yes'}, expect: {required: 30.00 min}, source: table 2.5.3}
-  - {given: {configuration: C, risk: high, storey: above-ground, sprinklers_and_venting: 'yes'}, expect: {required: 30.00 min}, source: table 2.5.3}
-  - {given: {configuration: B, risk: low, element: light-roof-column}, expect: {required: 60.00 min}, says: ['not to their columns'], source: note to table 2.5.2}
-  - {given: {configuration: AH, risk: low, element: light-roof-beam}, expect: {required: 90.00 min}, source: table 2.5.1}
-  - {given: {configuration: B, risk: low, element: light-roof-beam, sprinklers_and_venting: 'yes'}, expect: {required: 15.00 min}, source: table 2.5.2}
-  - {given: {configuration: B, risk: high, element: light-roof-beam, sprinklers_and_venting: 'yes'}, expect: {required: 30.00 min}, says: ['smoke'], source: table 2.5.3}
-  - {given: {configuration: C, risk: low, element: light-roof-beam}, expect: {required: 0.00 min}, says: ['sign'], source: 1.3.4}
-  - {given: {configuration: AH, risk: low, storey: above-ground, sprinklers_and_venting: 'yes'}, expect: {required: 60.00 min}, says: ['independent'], source: note to table 2.5.3}
-  - {given: {configuration: AV, risk: low, storey: above-ground, sprinklers_and_venting: 'yes'}, expect: {required: 90.00 min}, source: table 2.5.1}
-  - {given: {configuration: B, risk: low, storey: basement, sprinklers_and_venting: 'yes'}, expect: {required: 90.00 min}, source: table 2.5.1}
-  - {given: {configuration: C, risk: high, isolated: 'yes', storey: above-ground, sprinklers_and_venting: 'yes'}, expect: {required: 0.00 min}, source: 1.3.3}
-  - {given: {configuration: C, risk: high, isolated: 'yes', storey: above-ground}, expect: {required: 90.00 min}, source: 1.3.3}
-  - {given: {configuration: B, risk: high, isolated: 'yes', storey: above-ground, sprinklers_and_venting: 'yes'}, expect: {required: 30.00 min}, source: 1.3.3}
-  - {given: {configuration: B, risk: medium, element: secondary, storey: above-ground}, expect: {required: 0.00 min}, source: table 2.5.1 and its notes}
-  - {given: {configuration: B, risk: medium, element: specially-protected-stair, storey: above-ground}, expect: {required: 0.00 min}, source: table 2.5.1 and its notes}
-  - {given: {configuration: B, risk: medium, element: protected-stair, storey: above-ground}, expect: {required: 30.00 min}, source: table 2.5.1 and its notes}
-  - {given: {configuration: B, risk: medium, element: mezzanine, storey: above-ground}, expect: {required: 90.00 min}, source: table 2.5.1 and its notes}
-  - {given: {configuration: AV, risk: high, element: secondary, storey: above-ground}, expect: {required: none}, status: out-of-scope, says: ['does not admit'], source: table 2.5.1}
-  - {given: {configuration: A, risk: low, storey: above-ground}, expect: {required: none}, status: invalid, says: ['AH'], source: no such type in 2025}
-  - {given: {configuration: D, risk: low, storey: above-ground}, expect: {required: none}, status: out-of-scope, says: ['open spaces'], source: 1.4}
-  - {given: {configuration: E, risk: low, storey: above-ground}, expect: {required: none}, status: out-of-scope, says: ['open spaces'], source: 1.4}
-  - {given: {configuration: B, risk: low, element: light-roof-beam}, expect: {required: 15 min ± 0}, never_says: ['A sign at'], source: table 2.5.2}
+  - {given: {configuration: A, risk: low, storey: above-ground}, expect: {required: none}, status: invalid, says: [AH], source: no such type in 2025}

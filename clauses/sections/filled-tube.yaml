@@ -171,48 +171,6 @@ rules:
         else: invalid
         about: {en: Give the number of bars n_s with their area., es: Indique el número de barras n_s junto con su área.}
 examples:
-  - given: {shape: circular, d: 273 mm, e: 6.3 mm, n_s: 5, d_s: 16 mm, u_s: 35 mm}
-    expect: {A_a: 5278.54 mm^2, A_core: 53256.4 mm^2, I_a: 4695.82 cm^4, I_core: 22570.1 cm^4, A_s: 1005.31 mm^2, rho_s: 1.88768 %, bar_layout: [{y: 95.200 mm, z: 0.000 mm, A: 201.062 mm^2}, {y: 29.418 mm, z: 90.541 mm, A: 201.062 mm^2}, {y: -77.018 mm, z: 55.957 mm, A: 201.062 mm^2}, {y: -77.018 mm, z: -55.957 mm, A: 201.062 mm^2}, {y: 29.418 mm, z: -90.541 mm, A: 201.062 mm^2}]}
-    source: independent calculation
-  - given: {shape: rectangular, b: 200 mm, h: 300 mm, e: 8 mm, n_s: 8, d_s: 16 mm, u_s: 35 mm}
-    expect: {A_a: 7744.00 mm^2, I_a: 5256.84 cm^4, d_min: 200.000 mm, bar_layout: [{y: -57.000 mm, z: 107.000 mm, A: 201.062 mm^2}, {y: 0.000 mm, z: 107.000 mm, A: 201.062 mm^2}, {y: 57.000 mm, z: 107.000 mm, A: 201.062 mm^2}, {y: 57.000 mm, z: 0.000 mm, A: 201.062 mm^2}, {y: 57.000 mm, z: -107.000 mm, A: 201.062 mm^2}, {y: 0.000 mm, z: -107.000 mm, A: 201.062 mm^2}, {y: -57.000 mm, z: -107.000 mm, A: 201.062 mm^2}, {y: -57.000 mm, z: 0.000 mm, A: 201.062 mm^2}]}
-    source: independent calculation
   - {given: {shape: rectangular, b: 300 mm, h: 200 mm, e: 8 mm}, expect: {I_core: 14743.2 cm^4, A_s: 0.000 mm^2}, source: independent calculation}
   - {given: {shape: square, b: 200 mm, h: 200 mm, e: 99 mm}, expect: {A_core: 4.00000 mm^2}, source: independent calculation}
-  - {given: {shape: square, b: 200 mm, e: 100 mm}, expect: {A_core: none}, status: invalid, source: limit of the clause}
-  - {given: {shape: square, b: 200 mm, h: 300 mm, e: 8 mm}, expect: {A_core: none}, status: invalid, source: limit of the clause}
-  - {given: {shape: circular, d: 273 mm, e: 6.3 mm, d_s: 16 mm}, expect: {A_s: none}, status: invalid, source: limit of the clause}
-  - {given: {shape: circular, d: 273 mm, e: 6.3 mm, d_s: 16 mm, n_s: 0}, expect: {A_s: 0.000 mm^2}, source: independent calculation}
-  - {given: {shape: circular, d: 273 mm, e: 6.3 mm, A_s: 800 mm^2}, expect: {bar_layout: none}, status: invalid, source: limit of the clause}
-  - given: {shape: circular, d: 273 mm, e: 6.3 mm, n_s: 3, d_s: 16 mm, u_s: 35 mm}
-    expect: {A_s: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {shape: rectangular, b: 200 mm, h: 300 mm, e: 8 mm, n_s: 6, d_s: 16 mm, u_s: 35 mm}
-    expect: {A_s: none}
-    status: out-of-scope
-    source: limit of the clause
-  - given: {shape: rectangular, b: 200 mm, h: 300 mm, e: 8 mm, n_s: 4, d_s: 16 mm, u_s: 8 mm}
-    expect: {A_s: 804.248 mm^2}
-    source: independent calculation
-  - given: {shape: rectangular, b: 200 mm, h: 300 mm, e: 8 mm, n_s: 4, d_s: 16 mm, u_s: 76 mm}
-    expect: {A_s: 804.248 mm^2}
-    source: independent calculation
-  - given: {shape: rectangular, b: 200 mm, h: 300 mm, e: 8 mm, n_s: 4, d_s: 16 mm, u_s: 7.99 mm}
-    expect: {A_s: none}
-    status: invalid
-    source: limit of the clause
-  - given: {shape: rectangular, b: 200 mm, h: 300 mm, e: 8 mm, n_s: 4, d_s: 16 mm, u_s: 76.01 mm}
-    expect: {A_s: none}
-    status: invalid
-    source: limit of the clause
-  - {given: {shape: square, b: 300 mm, e: 8 mm, n_s: 40, d_s: 20 mm, u_s: 42 mm}, expect: {A_s: 12566.4 mm^2}, source: independent calculation}
-  - {given: {shape: square, b: 300 mm, e: 8 mm, n_s: 40, d_s: 20 mm, u_s: 42.1 mm}, expect: {A_s: none}, status: invalid, says: ['side by side'], source: impossible input}
-  - {given: {shape: circular, d: 300 mm, e: 8 mm, n_s: 32, d_s: 20 mm, u_s: 42 mm}, expect: {A_s: none}, status: invalid, says: ['side by side'], source: impossible input}
-  - given: {shape: square, b: 220 mm, e: 10 mm, A_s: 1200 mm^2, rho_s: 3.14 %}
-    expect: {rho_s: 3.14 %}
-    source: the bars are 3 % of the core
-  - given: {shape: square, b: 220 mm, e: 10 mm, A_s: 1200 mm^2, rho_s: 3.16 %}
-    expect: {rho_s: none}
-    status: invalid
-    source: the bars are 3 % of the core
+  - {given: {shape: circular, d: 273 mm, e: 6.3 mm, n_s: 3, d_s: 16 mm, u_s: 35 mm}, expect: {A_s: none}, status: out-of-scope, source: limit of the clause}

@@ -1,0 +1,8 @@
+examples:
+  - source: independent calculation
+    rows: |
+      section       L_cr_y[m]  L_cr_z[m]  L_cr_T[m]  =>  N_cr_y[kN]    N_cr_z[kN]    N_cr_T[kN]     N_cr_TF[kN]
+      IPE 300       5.3        2.1        4.2            6165.5 ± 0.1  2837.6 ± 0.1  1867.4         1867.4
+      L 100x100x8   1.3        0.9        1.3            2818.5        734.16        896.90 ± 0.01  785.05
+      L 100x100x8   0.8        1.1        1.3            3936.6        1025.4        896.90 ± 0.01  817.76
+      L 150x100x12  0.6        0.6        0.6            -             -             -              1962.8 ± 0.1

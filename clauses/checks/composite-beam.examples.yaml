@@ -1,0 +1,183 @@
+examples:
+  - given: {section: IPE 400, grade: S355, f_c: 30 MPa, b_eff: 3000 mm, h_c: 140 mm, required: 60 min, slab: solid, web_temperature: lower-flange, n_studs: 60,
+            P_fi_Rd: 60 kN, protection: contour, d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, M_fi_Ed_pos: 600 kNm}
+    expect: {utilisation: 0.655995 ± 0.000001}
+    status: pass
+    says: [Give V_fi_Ed]
+    source: independent calculation
+  # The same beam, bare.
+  - given: {section: IPE 400, grade: S355, f_c: 30 MPa, b_eff: 3000 mm, h_c: 140 mm, required: 30 min, slab: solid, n_studs: 60, P_fi_Rd: 60 kN,
+            M_fi_Ed_pos: 300 kNm}
+    expect: {utilisation: 2.32218}
+    status: fail
+    source: independent calculation
+  # A continuous beam under sheeting, with every check.
+  - source: independent calculation
+    each:
+      - given: {shape: welded-i, h: 420 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, f_y: 355 MPa, theta_1: 615 degC, theta_w: 660 degC, theta_2: 470 degC,
+                slab: solid, h_c: 130 mm, required: 60 min}
+        each:
+          - {given: {M_fi_Ed_neg: 20 kNm, V_fi_Ed: 400 kN}, expect: {utilisation: 1.68825, F_pos: none}, status: fail, says: [Give R_fi_Ed]}
+          - given: {M_fi_Ed_neg: 20 kNm, b_r: 70 mm, t_r: 12 mm, s_s: 90 mm, theta_r: 510 degC, R_fi_Ed: 900 kN}
+            expect: {utilisation: 1.53743}
+            status: fail
+            says: [welds]
+          - given: {M_fi_Ed_pos: 300 kNm, M_fi_Rd_pos: 300 kNm, b_eff: 2000 mm, f_c: 25 MPa, n_studs: 40, P_fi_Rd: 63 kN}
+            expect: {utilisation: 1.000}
+            status: pass
+      - given: {section: HEB 300, grade: S275, f_c: 25 MPa, b_eff: 2000 mm, h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, slab: trapezoidal,
+                required: 90 min, protection: contour, d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, n_studs: 36, d_stud: 19 mm,
+                h_sc: 100 mm, f_u_stud: 450 MPa, E_cm: 31000 MPa, k_t: 0.85, A_s_neg: 905 mm^2, f_sy: 500 MPa, u_top: 30 mm, M_fi_Ed_pos: 210 kNm,
+                M_fi_Ed_neg: 240 kNm, V_fi_Ed: 230 kN, R_fi_Ed: 460 kN, s_s: 150 mm, b_r: 110 mm, t_r: 15 mm}
+        expect: {P_fi_Rd: 74.2289 kN, M_fi_Rd_pos: 595.714 kNm, M_fi_Rd_neg: 488.077 kNm, V_fi_Rd: 390.020 kN, R_fi_Rd: 980.648 kN, utilisation: 0.589713}
+        status: pass
+        says: [at most half]
+      - given: {section: IPE 400, grade: S355, slab: solid, h_c: 140 mm, required: 60 min, model: critical-temperature, protection: contour, d_p: 12 mm,
+                lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, M_fi_Ed_pos: 420 kNm, M_Rd: 980 kNm}
+        expect: {theta_1: 567.075 degC, theta_cr: 617.262 degC, utilisation: 0.749163}
+        status: pass
+      - given: {section: IPE 400, grade: S355, slab: solid, h_c: 140 mm, required: 60 min, model: critical-temperature, protection: contour, d_p: 12 mm,
+                lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, eta_fi_t: 0.7}
+        expect: {utilisation: 1.22363}
+        status: fail
+  - source: limit of the clause
+    given: {slab: solid}
+    status: out-of-scope
+    each:
+      - given: {shape: welded-i, b: 170 mm, f_y: 355 MPa, theta_1: 615 degC, theta_w: 660 degC, theta_2: 470 degC, M_fi_Ed_neg: 20 kNm}
+        each:
+          - {given: {h: 420 mm, t_w: 9 mm, t_f: 13 mm, h_c: 130 mm, required: 60 min, fire: hydrocarbon}, says: [standard fire]}
+          - {given: {h: 420 mm, t_w: 9 mm, t_f: 13 mm, h_c: 130 mm, required: 60 min, cover: 15 mm}}
+          - given: {h: 300 mm, t_w: 12 mm, t_f: 15 mm, b_1: 190 mm, h_c: 110 mm, required: 120 min, n_studs: 40, P_fi_Rd: 63 kN, A_s_neg: 565 mm^2,
+                    f_sy: 500 MPa, u_top: 57 mm, gamma_M_fi_a: 1.05, gamma_M_fi_s: 1.1, support: simple, gap: 16 mm}
+      - given: {section: IPE 400, grade: S355, h_c: 140 mm, required: 60 min, model: critical-temperature, protection: contour, d_p: 12 mm,
+                lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, N_fi_Ed: 100 kN, N_Rd: 900 kN}
+        says: [axial]
+      - given: {section: IPE 400, grade: S355, h_c: 140 mm, required: 60 min, model: critical-temperature, protection: contour, d_p: 12 mm,
+                lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, N_Ed: 100 kN, N_Rd: 900 kN}
+        says: [axial]
+  - source: impossible input
+    each:
+      - given: {shape: welded-i, h: 420 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, f_y: 355 MPa, theta_1: 615 degC, theta_w: 660 degC, theta_2: 470 degC,
+                slab: solid, h_c: 130 mm, required: 60 min, M_fi_Ed_neg: 20 kNm, eta_fi_t: 0.5}
+        status: invalid
+        says: [load level]
+      - given: {shape: welded-i, h: 420 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, f_y: 355 MPa, theta_1: 615 degC, theta_w: 660 degC, theta_2: 470 degC,
+                slab: solid, h_c: 130 mm, required: 60 min}
+        status: invalid
+      - given: {shape: welded-i, h: 420 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, f_y: 355 MPa, theta_1: 615 degC, theta_w: 660 degC, theta_2: 470 degC,
+                slab: solid, h_c: 130 mm, required: 60 min, M_fi_Ed_neg: 20 kNm, M_y_fi_Ed: 90 kNm}
+        status: invalid
+        says: [M_y_fi_Ed]
+  # The thickest plate sets the yield strength.
+  - source: independent calculation
+    given: {grade: S355}
+    each:
+      - given: {section: IPE 400, required: R60, slab: solid, h_c: 140 mm, theta_1: 550 degC, theta_w: 570 degC, V_fi_Rd: 300 kN}
+        status: pass
+        each:
+          - given: {theta_2: 400 degC, f_c: 30 MPa, b_eff: 2 m, n_studs: 40, P_fi_Rd: 60 kN, M_fi_Ed_pos: 100 kNm, M_fi_Rd_pos: 400 kNm, V_fi_Ed: 150 kN,
+                    support: simple}
+            expect: {utilisation: 0.500000, T_neg: none, M_fi_Rd_neg: none, gap_checked: none}
+            never_says: [at most half, reaction at the inner, keeps the beam and the slab]
+          - given: {theta_2: 400 degC, f_c: 30 MPa, b_eff: 2 m, n_studs: 40, P_fi_Rd: 60 kN, M_fi_Ed_pos: 100 kNm, M_fi_Rd_pos: 400 kNm}
+            expect: {utilisation: 0.250000, theta_w: 570.0 degC, V_fi_Rd: none}
+          - {given: {model: critical-temperature, eta_fi_t: 0.4, V_fi_Ed: 200 kN}, expect: {utilisation: 0.666667, theta_w: 570.0 degC}, says: [at most half]}
+          - {given: {model: critical-temperature, eta_fi_t: 0.4}, expect: {utilisation: 0.640000, theta_w: none}}
+      - {given: {shape: welded-i, h: 420 mm, b: 170 mm, t_w: 9 mm, t_f: 13 mm, e_1: 45 mm}, expect: {f_y: 335.000 MPa}}
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 550 degC, theta_w: 570 degC, V_fi_Rd: 300 kN,
+            model: critical-temperature, eta_fi_t: 0.4, f_c: 70 MPa}
+    status: out-of-scope
+    says: [C50/60]
+    source: limit of the clause
+  - source: tests/oracles/composite_beams.py
+    given: {section: IPE 400, required: R60}
+    each:
+      - given: {grade: S355, slab: solid, h_c: 140 mm, theta_1: 400 degC, theta_w: 400 degC, theta_2: 400 degC, f_c: 30 MPa, b_eff: 3 m, n_studs: 60,
+                P_fi_Rd: 60 kN, M_fi_Ed_pos: 300 kNm}
+        each:
+          - {given: {M_fi_Rd_pos: 1019.4 kNm, V_fi_Ed: 100 kN, V_fi_Rd: 875 kN}, status: pass}
+          - {given: {M_fi_Rd_pos: 1019.5 kNm}, status: invalid, says: [cold section]}
+          - {given: {V_fi_Ed: 100 kN, V_fi_Rd: 875.1 kN}, status: invalid, says: [cold web]}
+          - {given: {T_pos: 2998.4 kN}, status: pass}
+          - {given: {T_pos: 2998.5 kN}, status: invalid, says: [cold section]}
+      - given: {slab: solid, h_c: 140 mm, theta_1: 550 degC, model: critical-temperature}
+        each:
+          - {given: {grade: S355, eta_fi_t: 0.4, theta_cr: 500 degC}, expect: {utilisation: 1.10000}, status: fail, warns: []}
+          - {given: {grade: S355, M_fi_Ed_pos: 300 kNm, M_Rd: 1020 kNm}, status: invalid, says: [cold section]}
+          - {given: {M_fi_Ed_pos: 300 kNm, M_Rd: 1321 kNm}, status: pass}
+          - {given: {M_fi_Ed_pos: 300 kNm, M_Rd: 1321.1 kNm}, status: invalid, says: [cold section]}
+      - given: {grade: S355, slab: solid, h_c: 140 mm, theta_1: 408 degC, theta_w: 480 degC, theta_2: 281 degC, M_fi_Ed_neg: 150 kNm, n_studs: 40,
+                P_fi_Rd: 60 kN, A_s_neg: 400 mm^2, f_sy: 500 MPa, u_top: 30 mm, joint: shear-flat, gap: 10 mm, span: 8 m}
+        expect: {support: simple, M_fi_Rd_neg: 101.681 kNm}
+        status: fail
+        warns: []
+      - given: {grade: S355, slab: solid, h_c: 140 mm, theta_1: 408 degC, theta_w: 480 degC, theta_2: 281 degC, M_fi_Ed_neg: 150 kNm, M_fi_Rd_neg: 1020 kNm}
+        status: invalid
+        says: [cold section]
+      - given: {grade: S355, f_c: 25 MPa, theta_1: 400 degC, theta_w: 400 degC, theta_2: 400 degC, slab: trapezoidal, h_1: 62 mm, h_2: 58 mm, l_1: 101 mm,
+                l_2: 62 mm, l_3: 106 mm, b_eff: 2 m, n_studs: 60, P_fi_Rd: 60 kN, M_fi_Ed_pos: 800 kNm}
+        expect: {F_pos: 2799.19 kN, V_L: 2799.19 kN}
+        status: pass
+        warns: []
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 408 degC, theta_w: 480 degC, theta_2: 281 degC,
+            M_fi_Ed_neg: 150 kNm, joint: shear-flat, gap: 30 mm}
+    status: out-of-scope
+    says: [15 mm]
+    source: 5.4.1(5) and (6)
+  - source: 5.4.1(5)
+    given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 408 degC, theta_w: 480 degC, theta_2: 281 degC,
+            M_fi_Ed_neg: 150 kNm, n_studs: 40, P_fi_Rd: 60 kN, A_s_neg: 400 mm^2, f_sy: 500 MPa, u_top: 30 mm}
+    status: invalid
+    each:
+      - {given: {joint: other}, says: [give support]}
+      - {given: {continuity: slab}, says: [give support]}
+  - source: 5.4.1(3)
+    given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 408 degC, theta_w: 480 degC, theta_2: 281 degC,
+            M_fi_Ed_neg: 150 kNm, n_studs: 40, P_fi_Rd: 60 kN, A_s_neg: 400 mm^2, f_sy: 500 MPa, u_top: 30 mm, support: continuous}
+    status: pass
+    each:
+      - {given: {joint: shear-flat}, warns: [ends at the support]}
+      - {given: {joint: other}, warns: []}
+  - source: equilibrium of the section
+    given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, P_fi_Rd: 60 kN}
+    status: invalid
+    each:
+      - given: {theta_1: 408 degC, theta_w: 480 degC, theta_2: 281 degC, M_fi_Ed_neg: 150 kNm, n_studs: 40, A_s_neg: 400 mm^2, f_sy: 500 MPa, u_top: 30 mm,
+                T_neg: 100 kN}
+        says: [equilibrium]
+      - given: {theta_1: 400 degC, theta_w: 400 degC, theta_2: 400 degC, f_c: 30 MPa, b_eff: 3 m, n_studs: 60, M_fi_Ed_pos: 300 kNm, h_u: 20 mm}
+        says: [equilibrium]
+      - given: {theta_1: 400 degC, theta_w: 400 degC, theta_2: 400 degC, f_c: 30 MPa, b_eff: 3 m, n_studs: 60, M_fi_Ed_pos: 300 kNm, F_pos: 2000 kN}
+        says: [equilibrium]
+  - given: {section: IPE 400, grade: S355, f_c: 25 MPa, required: R60, theta_1: 400 degC, theta_w: 400 degC, theta_2: 400 degC, slab: trapezoidal, h_1: 62 mm,
+            h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, b_eff: 2 m, n_studs: 20, d_stud: 19 mm, h_sc: 57 mm, f_u_stud: 450 MPa, E_cm: 31 GPa, k_t: 0.85,
+            M_fi_Ed_pos: 300 kNm}
+    status: out-of-scope
+    says: [two diameters]
+    source: EN 1994-1-1 6.6.5.8
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 400 degC, theta_w: 400 degC, theta_2: 400 degC, f_c: 30 MPa,
+            b_eff: 3 m, n_studs: 60, P_fi_Rd: 60 kN, M_fi_Ed_pos: 300 kNm, theta_cr: 400 degC}
+    expect: {utilisation: 1.000, theta_cr: 400.0 degC}
+    status: pass
+    warns: []
+    source: a lower flange just at the critical temperature given
+  - source: 4.3.4.2.3(3)
+    given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 550 degC, model: critical-temperature}
+    each:
+      - {given: {eta_fi_t: 0.4, n_studs: 20}, status: pass, warns: [n_studs]}
+      - {given: {M_fi_Ed_pos: 300 kNm, M_Rd: 900 kNm, M_fi_Rd_pos: 200 kNm}, status: invalid, says: [model = moment]}
+  - given: {section: IPE 400, grade: S355, required: REI60, slab: solid, h_c: 140 mm, theta_1: 550 degC, model: critical-temperature, eta_fi_t: 0.4}
+    status: pass
+    warns: [R alone]
+    source: 2.1.2(1)
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 400 degC, theta_w: 400 degC, theta_2: 400 degC, f_c: 30 MPa,
+            b_eff: 3 m, n_studs: 20, P_fi_Rd: 60 kN, M_fi_Ed_pos: 300 kNm, T_pos: 2000 kN, partial_connection: plastic}
+    status: invalid
+    says: [each plate]
+    source: E.1(8)
+  - given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 400 degC, theta_w: 400 degC, theta_2: 400 degC, f_c: 30 MPa,
+            b_eff: 3 m, n_studs: 60, P_fi_Rd: 60 kN, M_fi_Ed_pos: 300 kNm, M_fi_Rd_neg: 50 kNm}
+    status: pass
+    warns: [M_fi_Rd_neg]
+    source: a resistance with no action to set against it

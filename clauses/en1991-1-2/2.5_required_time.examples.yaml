@@ -1,0 +1,7 @@
+examples:
+  - source: meaning of the class
+    each:
+      - {given: {required: REI 60}, expect: {required: 60.000 min}}
+      - {given: {required: EF-90}, expect: {required: 90.000 min}}
+  - {given: {required: HC60}, expect: {required: none}, status: invalid, source: a class must not choose the fire unseen}
+  - {given: {required: R600}, expect: {required: none}, status: invalid, source: no class is so long}
