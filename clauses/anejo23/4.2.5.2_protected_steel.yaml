@@ -5,11 +5,12 @@ use:
   anejo23/3.4: [c_steel]
   anejo23/4.2.5.1: [A_m_V, A_m_V_b, Delta_t]
   en1991-1-2/3.2: [t, fire, theta_g, t_fire]
+  materials/protection: [material, is_generic, form, lambda_p as lambda_p_generic, rho_p as rho_p_generic, c_p as c_p_generic]
 inputs:
   protection:
     cite: table 4.3
-    default: "'none'"
-    asked_with: [d_p, lambda_p, rho_p, c_p]
+    default: if given(material) then form else 'none'
+    asked_with: [material, d_p, lambda_p, lambda_p_curve, rho_p, c_p]
     choices:
       none: [bare, 'no', ninguna, sin protección, desnudo]
       contour: [contorno, perimetral]
@@ -28,18 +29,28 @@ inputs:
     unit: W/m/K
     above: 0
     usual: [0.005 W/m/K, 2.5 W/m/K]
+    default: {when: is_generic, is: lambda_p_generic}
     aliases: [conductividad de la protección]
     about: {en: 'Conductivity of the protection, as found in fire tests', es: 'Conductividad de la protección, obtenida en ensayos de fuego'}
+  lambda_p_curve:
+    about:
+      en: Conductivity of the protection against its mean temperature, which is halfway between the gas and the steel
+      es: Conductividad de la protección según su temperatura media, que es la media entre el gas y el acero
+    fields:
+      theta: {unit: degC, usual: [0 degC, 1300 degC]}
+      lambda_p: {unit: W/m/K, above: 0, usual: [0.005 W/m/K, 2.5 W/m/K]}
   rho_p:
     unit: kg/m^3
     min: 0
     usual: [15 kg/m^3, 2600 kg/m^3]
+    default: {when: is_generic, is: rho_p_generic}
     aliases: [densidad de la protección]
     about: {en: Density of the protection, es: Densidad de la protección}
   c_p:
     unit: J/kg/K
     min: 0
     usual: [400 J/kg/K, 5000 J/kg/K]
+    default: {when: is_generic, is: c_p_generic}
     aliases: [calor específico de la protección]
     about: {en: Specific heat of the protection, es: Calor específico de la protección}
 rules:
@@ -75,12 +86,25 @@ rules:
     unit: K
     signed: yes
     symbol: \Delta\theta
-    formula: lambda_p * A_p_V / (d_p * c_steel * rho_a) * (theta_g - theta_a) / (1 + phi / 3) * Delta_t - (exp(phi / 10) - 1) * Delta_theta_g_t
+    formula: lambda_p_t * A_p_V / (d_p * c_steel * rho_a) * (theta_g - theta_a) / (1 + phi / 3) * Delta_t - (exp(phi / 10) - 1) * Delta_theta_g_t
     valid:
-      - that: lambda_p * A_p_V / (d_p * c_steel * rho_a) / (1 + phi / 3) * Delta_t <= 1
+      - that: lambda_p_t * A_p_V / (d_p * c_steel * rho_a) / (1 + phi / 3) * Delta_t <= 1
         about:
           en: One step must not carry the steel past the gas temperature. Protection this thin needs a shorter Delta_t
           es: Un intervalo no puede llevar el acero más allá de la temperatura del gas. Una protección tan delgada necesita un Delta_t menor
+  lambda_p_t:
+    unit: W/m/K
+    symbol: \lambda_p
+    about: {en: Conductivity of the protection in this step, es: Conductividad de la protección en este intervalo}
+    cases:
+      - {when: not given(lambda_p_curve), is: lambda_p}
+      - when: given(lambda_p)
+        invalid: {en: 'Give lambda_p or lambda_p_curve, not both.', es: 'Indique lambda_p o lambda_p_curve, no ambas.'}
+      - is: interpolate(mean(theta_g, theta_a), lambda_p_curve.theta, lambda_p_curve.lambda_p)
+        cite: (2)
+        requires:
+          - en: The conductivities are tabulated against the mean of the gas and steel temperatures, and not against that of the steel.
+            es: Las conductividades están tabuladas según la media de las temperaturas del gas y del acero, y no según la del acero.
   phi:
     cite: (1) eq 4.27
     about: {en: Heat capacity of the protection over that of the steel, es: Capacidad calorífica de la protección respecto de la del acero}

@@ -1,7 +1,8 @@
 title: {en: Steel behind a heat screen, es: Acero protegido por pantallas térmicas}
 use:
   anejo23/4.2.5.1: [theta_a_t as theta_a_t_bare]
-  anejo23/4.2.5.2: [protection, theta_a_t as theta_a_t_protected]
+  anejo23/4.2.5.2: [protection]
+  anejo23/4.3.2: [theta_a_t_protected]
   en1991-1-2/3.2: [t, fire, fire_curve]
 inputs:
   heat_screen:

@@ -5,9 +5,10 @@ about:
 use:
   anejo23/4.2.1: [code]
   anejo23/4.2.5.1: [theta_a_t as theta_a_t_bare, finish, A_m_V, A_m_V_b, k_sh, Delta_t]
-  anejo23/4.2.5.2: [theta_a_t as theta_a_t_protected, protection, A_p_V, d_p, lambda_p, rho_p, c_p]
+  anejo23/4.2.5.2: [protection, material, A_p_V, d_p, lambda_p, lambda_p_curve, rho_p, c_p]
   anejo23/4.2.5.3: [theta_a_t as theta_a_t_screened, heat_screen]
-  cte-db-si/D.2.3: [theta_a_t as theta_a_t_cte]
+  anejo23/4.3.2: [theta_a_t_protected]
+  cte-db-si/D.2.3: [theta_a_t_any as theta_a_t_cte]
   eae/48.1: [theta_a_t as theta_a_t_eae]
   en1991-1-2/2.5: [required]
   en1991-1-2/3.2: [t, fire, fire_curve, nominal_fire, fire_cools, t_fire, theta_g]

@@ -5,7 +5,7 @@ about:
 standard: en1994-1-2
 use:
   anejo23/4.2.5.1: [Delta_t]
-  anejo23/4.2.5.2: [protection, d_p, lambda_p, rho_p, c_p]
+  anejo23/4.2.5.2: [protection, material, d_p, lambda_p, lambda_p_curve, rho_p, c_p]
   en1991-1-2/2.5: [required]
   en1991-1-2/3.2: [fire]
   en1994-1-2/1: [concrete_covered]

@@ -201,6 +201,25 @@ spanish:
   round-bar: redondo
   square: cuadrado
 
+  spray-mineral-fibre: mortero de fibra mineral
+  spray-vermiculite: mortero de vermiculita
+  spray-perlite-cement: mortero de perlita y cemento
+  spray-perlite-gypsum: mortero de perlita y yeso
+  board-vermiculite: placa de vermiculita
+  board-calcium-silicate: placa de silicato cálcico
+  board-fibre-cement: placa de fibrocemento
+  board-gypsum: placa de yeso
+  board-mineral-wool: panel de lana mineral
+  given-properties: propiedades dadas
+  beam: viga
+  tie: tirante
+  open-beam: viga abierta
+  open-column: pilar abierto
+  hollow-beam: viga hueca
+  hollow-column: pilar hueco
+  solid-bar: barra maciza
+  not-a-tube: no es un tubo
+
   # Names that are words, where a report would print them as symbols.
   utilisation: aprovechamiento
   utilisation_R: aprovechamiento R
@@ -329,9 +348,21 @@ spanish:
   risk: riesgo
   risk_level: nivel de riesgo
   finish: acabado
+  cell: celda
+  family: familia
+  sides: caras
+  system: sistema
+  product: producto
+  exposure: exposición
+  volume: volumen
+  pieces: piezas
+  boards: placas
+  type: tipo
 
   # Citations that are not clauses.
   geometry: geometría
+  common practice: práctica habitual
+  generic protection materials: materiales de protección genéricos
   catalogue of sections: catálogo de perfiles
   IAP-11, section 4.3: IAP-11, apartado 4.3
   Spanish annex to EN 1991-1-5, Table AN.1: Anejo nacional de UNE-EN 1991-1-5, tabla AN.1

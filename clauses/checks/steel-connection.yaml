@@ -5,7 +5,7 @@ about:
 standard: anejo23
 use:
   anejo23/4.2.1: [code]
-  anejo23/4.2.5: [required, fire, protection, A_m_V, A_p_V, d_p, lambda_p, rho_p, c_p]
+  anejo23/4.2.5: [required, fire, protection, material, A_m_V, A_p_V, d_p, lambda_p, lambda_p_curve, rho_p, c_p]
   anejo23/D.1: [k_b_theta, k_w_theta, F_v_t_Rd, F_b_t_Rd, F_ten_t_Rd, F_v_Rd, F_b_Rd, F_t_Rd]
   anejo23/D.2: [F_w_t_Rd, F_w_Rd, F_butt_t_Rd, F_butt_Rd]
   anejo23/D.3: [theta_joint, theta_0, D_beam, h_joint]

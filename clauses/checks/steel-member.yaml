@@ -23,11 +23,12 @@ use:
     [M_fi_t_Rd, M_z_fi_theta_Rd, M_b_fi_t_Rd, V_fi_t_Rd, V_y_fi_t_Rd, restrained, lateral_buckling, continuous_support, kappa_1, kappa_2, theta_web,
      theta_a_com, u_shear]
   anejo23/4.2.3.5: [beta_M_y, beta_M_z, beta_M_LT, psi_y, psi_z, psi_LT]
-  anejo23/4.2.3.6: [class_4_method, temperature_limited, theta_crit]
+  anejo23/4.2.3.6: [class_4_method, temperature_limited, theta_crit, u_temperature]
+  anejo23/4.2.3.6-unloaded: [member_type, unloaded, held_to_limit]
   anejo23/4.2.4: [theta_a_cr, theta_a_cr as theta_a_cr_anejo23]
   anejo23/4.2.5:
-    [theta_a_t, theta_a_max, t, t_exposure, t_search, fire, nominal_fire, fire_cools, heat_screen, heating, exposure, finish, protection, d_p, lambda_p, rho_p,
-     c_p, A_m_V, A_p_V, k_sh, Delta_t, b_lining]
+    [theta_a_t, theta_a_max, t, t_exposure, t_search, fire, nominal_fire, fire_cools, heat_screen, heating, exposure, finish, protection, material, d_p, lambda_p,
+     lambda_p_curve, rho_p, c_p, A_m_V, A_p_V, k_sh, Delta_t, b_lining]
   cte-db-si/D.1: [theta_cr_class_4 as theta_cr_class_4_cte]
   cte-db-si/D.2.1: [d_lambda_p_min]
   cte-db-si/D.2.2.1: [N_b_fi_t_Rd as N_b_fi_t_Rd_cte, k_y_theta as k_y_theta_cte]
@@ -55,6 +56,8 @@ check:
   results:
     - required if (_heated or given(t_fi_d)) and (not fire_cools or heat_screen == 'yes')
     - t_exposure if _heated and given(t_exposure)
+    - A_m_V if _heated and protection == 'none'
+    - A_p_V if _heated and protection != 'none'
     - theta_a
     - section_class if N_fi_Ed > 0 or in_bending
     - N_fi_Ed if N_fi_Ed > 0
@@ -78,7 +81,7 @@ check:
     - t_fi_d if _heated or given(t_fi_d)
     - theta_cr_approx if _has_estimate
     - t_fi_d_approx if _has_estimate and _heated
-    - d_lambda_p_min if _heated and code == 'cte-db-si' and section_class <= 3 and N_fi_Ed == 0 and not (_resistance_given or _failure_given)
+    - d_lambda_p_min if _heated and code == 'cte-db-si' and not (_resistance_given or _failure_given) and section_class <= 3 and N_fi_Ed == 0
   plots:
     - title: {en: Gas and steel temperatures, es: Temperaturas del gas y del acero}
       curve: [theta_a, t_fi_d]
@@ -149,12 +152,12 @@ rules:
         text:
           en: The beam is taken as bare, with kappa_1 = 0.70; a protected one has 0.85 and resists less at the same temperature. Give protection.
           es: La viga se supone sin proteger, con kappa_1 = 0,70; protegida tiene 0,85 y resiste menos a igual temperatura. Indique protection.
-      - when: given(theta_crit) and section_class <= 3 and theta_a > theta_crit
+      - when: given(theta_crit) and not _by_temperature_alone and section_class <= 3 and theta_a > theta_crit
         text:
           en: The steel is hotter than theta_crit, which is the limit for class 4 alone. For the critical temperature of any member, give theta_cr.
           es: El acero supera theta_crit, que solo es el límite de la clase 4. Para la temperatura crítica de cualquier elemento, indique theta_cr.
     notes:
-      - when: _theta_cr_given and _uniform and not _resistance_given and _u_at_theta_cr > 1
+      - when: _theta_cr_given and _uniform and not (_resistance_given or unloaded) and _u_at_theta_cr > 1
         text:
           en: By its resistance the member fails before it reaches the critical temperature that is given.
           es: Por su resistencia, el elemento falla antes de alcanzar la temperatura crítica dada.
@@ -169,6 +172,7 @@ rules:
     cases:
       - {when: _failure_given and _u_theta_cr == utilisation, is: "'critical-temperature'"}
       - {when: _failure_given and _u_time == utilisation, is: "'failure-time'"}
+      - {when: _by_temperature_alone, is: "'class-4-temperature'"}
       - {when: given(N_b_fi_t_Rd) and code == 'anejo23', is: mode_anejo23(N_b_fi_t_Rd_anejo23 = N_b_fi_t_Rd)}
       - {when: code == 'anejo23', is: mode_anejo23}
       - {when: section_class == 4 and _u_temperature == _u_class_4, is: "'class-4-temperature'"}
@@ -229,6 +233,7 @@ rules:
     symbol: u_R
     jumps: {en: The codes check a member in different ways., es: Cada norma comprueba el elemento de un modo distinto.}
     cases:
+      - {when: _by_temperature_alone, is: if held_to_limit then u_temperature else 0}
       - {when: given(N_b_fi_t_Rd) and code == 'anejo23', is: utilisation_anejo23(N_b_fi_t_Rd_anejo23 = N_b_fi_t_Rd)}
       - {when: code == 'anejo23', is: utilisation_anejo23}
       - {when: section_class == 4, is: _u_class_4}
@@ -242,6 +247,7 @@ rules:
 
   # A critical temperature or a time to failure that is given is one more check; it never lifts the others.
   _theta_cr_given: {formula: given(theta_cr) or given(theta_a_cr)}
+  _by_temperature_alone: {formula: _theta_cr_given and unloaded}
   _failure_given: {formula: _theta_cr_given or given(t_fi_d)}
   _resistance_given: {formula: resistance_given or given(N_b_fi_t_Rd) or given(N_b_fi_t_Rd_cte)}
   _theta_cr_stated:
@@ -277,7 +283,7 @@ rules:
         none: {en: A resistance that is given holds at one temperature only., es: Una resistencia dada solo vale para una temperatura.}
       - when: _u_member(theta_a = 20 degC) >= 1
         none: {en: The member has no reserve even at 20 °C., es: El elemento no tiene reserva ni siquiera a 20 °C.}
-      - {when: code == 'anejo23' and temperature_limited, is: theta_crit}
+      - {when: _by_temperature_alone or (code == 'anejo23' and temperature_limited), is: theta_crit}
       - {when: code != 'anejo23' and section_class == 4, is: _theta_class_4}
       - {when: code == 'eae' and not in_shear, is: theta_a_cr_eae}
       - {when: N_fi_Ed > 0 and code == 'cte-db-si', is: _theta_cr_cte}
@@ -374,7 +380,7 @@ rules:
   _pure_compression: {formula: not (in_bending or in_shear or N_t_fi_Ed > 0)}
   _has_estimate:
     formula: >-
-      _uniform and not (_resistance_given or given(theta_a_cr)) and steel == 'carbon' and section_class <= 3
+      _uniform and not (_resistance_given or given(theta_a_cr) or _by_temperature_alone) and steel == 'carbon' and section_class <= 3
       and (if N_fi_Ed > 0 then _pure_compression else code == 'anejo23' and not lateral_buckling)
   _consistent: {formula: (not given(parts) or _parts_fit) and (_uniform or _hottest_is_used) and (code == 'anejo23' or _code_covers)}
   _parts_fit:
@@ -412,7 +418,7 @@ rules:
         refuse:
           en: 'The rules of this code for the buckling of such a member are not held. Use code = anejo23.'
           es: 'No se dispone de las reglas de esta norma para el pandeo de un elemento así. Use code = anejo23.'
-      - when: section_class == 4 and (not temperature_limited or (code == 'eae' and N_t_fi_Ed > 0))
+      - when: not _by_temperature_alone and section_class == 4 and (not temperature_limited or (code == 'eae' and N_t_fi_Ed > 0))
         refuse:
           en: Under this code a class 4 member is checked only by the limit of 350 °C, and by the EAE only in simple bending. Use code = anejo23.
           es: Con esta norma un elemento de clase 4 solo se comprueba con el límite de 350 °C, y con la EAE solo en flexión simple. Use code = anejo23.

@@ -5,7 +5,8 @@ about:
 use:
   anejo23/3.2.1: [theta_a]
   anejo23/4.2.5.1: [finish, Delta_t]
-  anejo23/4.2.5.2: [protection, d_p, lambda_p, rho_p, c_p, Delta_theta_g_t]
+  anejo23/4.2.5.2: [protection, d_p, lambda_p_t, rho_p, c_p, Delta_theta_g_t]
+  anejo23/4.3.2: [theta_a_t as theta_a_t_layer, is_thick, A_p_V, c_steel, rho_a, phi_max as phi_max_layer]
   cte-db-si/D.1: [covered]
   cte-db-si/D.2.1: [A_V]
   en1991-1-2/3.1: [h_net, theta_m, epsilon_m]
@@ -25,6 +26,16 @@ rules:
         about:
           en: The CTE has one emissivity for all steel. To count the galvanizing, give heating = anejo23
           es: El CTE da una sola emisividad para el acero. Para contar el galvanizado, indique heating = anejo23
+  theta_a_t_any:
+    unit: degC
+    symbol: \theta_{s,t}
+    about: {en: 'Steel temperature at time t, however thick the protection', es: 'Temperatura del acero en el instante t, con cualquier espesor'}
+    jumps: {en: Eq D.4 is a few degrees on the safe side of conduction., es: La expresión D.4 queda unos grados del lado seguro de la conducción.}
+    cases:
+      - when: protection != 'none' and is_thick(A_p_V = A_V, c_steel = c_s, rho_a = rho_s, phi_max_layer = phi_max)
+        is: theta_a_t_layer(A_p_V = A_V, c_steel = c_s, rho_a = rho_s, phi_max_layer = phi_max)
+        valid: [covered]
+      - {is: theta_a_t, cite: (1)}
   Delta_theta_s_t:
     cite: (1)
     unit: K
@@ -35,7 +46,7 @@ rules:
         is: A_V / (c_s * rho_s) * h_net(theta_m = theta_a, epsilon_m = epsilon_m_s) * Delta_t
         cite: (2) eq D.1 eq D.2 eq D.3
       - when: protection != 'none'
-        is: max(lambda_p * A_V * (theta_g - theta_a) / (d_p * c_s * rho_s * (1 + phi / 3)) * Delta_t - (exp(phi / 10) - 1) * Delta_theta_g_t, 0)
+        is: max(lambda_p_t * A_V * (theta_g - theta_a) / (d_p * c_s * rho_s * (1 + phi / 3)) * Delta_t - (exp(phi / 10) - 1) * Delta_theta_g_t, 0)
         cite: (3) eq D.4
         requires:
           - cite: D.1(5)

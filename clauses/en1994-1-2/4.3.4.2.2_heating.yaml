@@ -4,7 +4,8 @@ about:
   es: Cada ala y el alma se calientan por separado, con o sin protección, sin intercambiar calor entre sí ni con la losa.
 use:
   anejo23/4.2.5.1: [Delta_t]
-  anejo23/4.2.5.2: [protection, d_p, lambda_p, rho_p, c_p, phi_max]
+  anejo23/4.2.5.2: [protection, d_p, lambda_p, lambda_p_t, rho_p, c_p, phi_max]
+  anejo23/4.3.2: [theta_a_t as theta_a_t_layer, is_thick, A_p_V as A_p_V_layer]
   en1991-1-2/2.5: [required]
   en1991-1-2/3.1: [theta_m, epsilon_m, h_net]
   en1991-1-2/3.2: [t, fire, theta_g]
@@ -53,7 +54,7 @@ rules:
           en: Under thicker or heavier protection equation 4.8 gives steel colder than heat conduction does.
           es: Con una protección más gruesa o pesada, la ecuación 4.8 da un acero más frío que la conducción del calor.
   _gain:
-    formula: lambda_p / d_p / (c_a * rho_a) * A_i_V_i / (1 + w / 3) * Delta_t
+    formula: lambda_p_t / d_p / (c_a * rho_a) * A_i_V_i / (1 + w / 3) * Delta_t
     valid:
       - that: _gain <= 1
         about:
@@ -92,14 +93,17 @@ rules:
         text:
           en: The properties of the protection come from tests to ENV 13381, which show that it stays in place.
           es: Las propiedades de la protección proceden de ensayos según ENV 13381, que demuestran que no se desprende.
-    evolve:
-      state: theta_a
-      time: t
-      start: 20 degC
-      step: Delta_t
-      until: t
-      change: Delta_theta_a_t
-      beside: [theta_g]
+    jumps: {en: Equation 4.8 is a few degrees on the safe side of conduction., es: La ecuación 4.8 queda unos grados del lado seguro de la conducción.}
+    cases:
+      - when: protection != 'none' and is_thick(A_p_V_layer = A_i_V_i)
+        is: theta_a_t_layer(A_p_V_layer = A_i_V_i)
+      - is: _lumped
+  _lumped:
+    unit: degC
+    cite: (3)
+    symbol: \theta_{a,t}
+    about: {en: Temperature of a part at the time t, es: Temperatura de una parte en el instante t}
+    evolve: {state: theta_a, time: t, start: 20 degC, step: Delta_t, until: t, change: Delta_theta_a_t, beside: [theta_g]}
   A_1_V_1:
     unit: 1/m
     symbol: A_1/V_1

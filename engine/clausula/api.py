@@ -149,9 +149,9 @@ def schedule(
     from clausula.jobs.entries import Entries
     from clausula.jobs.forces import Forces, run_with_forces
     from clausula.jobs.job import open_job
-    from clausula.jobs.numbers import MARKS
     from clausula.jobs.results import Results
     from clausula.publish.result_file import save_table
+    from clausula.sheets.numbers import MARKS
 
     known = "sheet", "decimal", "out", "forces", "combinations", "convention", "neglect"
     query, chosen = _strictly(query_of("", (), given, "", "", lang or "en"), options, *known)

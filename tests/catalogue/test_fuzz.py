@@ -11,8 +11,8 @@ import clausula
 from clausula.language import kinds, units
 from clausula.language.parse import parse
 from clausula.language.problems import FormulaError
+from clausula.language.typed_units import BadValueError
 from clausula.queries.given import Slot, read_single
-from clausula.queries.typed_units import BadValueError
 from clausula.rules.model import Domain
 
 SEEDED = settings(derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck))

@@ -13,12 +13,12 @@ import pytest
 from clausula.catalogue.load import load
 from clausula.cli.main import run
 from clausula.language import kinds
+from clausula.language.typed_units import BadValueError
 from clausula.queries import given
 from clausula.queries.examples import query_of
 from clausula.queries.names import slot_of
 from clausula.queries.plan import prepare
 from clausula.queries.run import run as run_plan
-from clausula.queries.typed_units import BadValueError
 from clausula.reference.calculator import filled_in
 from clausula.reference.glossary import as_typed
 from conftest import SAMPLES

@@ -25,7 +25,7 @@ def run_kernel(program: Program, index: int, args: Sequence[float], captured: Se
         if len(solved) >= _REMEMBERED:
             del solved[next(iter(solved))]
         loop, machine = program.steps[index].data, ArrayMachine(program, ())
-        laws = [partial(_apply, machine.body(index, captured, which)) for which in range(len(loop.bodies))]
+        laws = [partial(_apply, body) for body in machine.bodies(index, captured)]
         with progress.task(loop.kernel.KEY) as report:
             solved[key] = loop.kernel.run(args, laws, report)
     return solved[key]

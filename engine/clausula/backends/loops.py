@@ -1,14 +1,14 @@
 """Running loops on single numbers."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from math import inf, nan
 from typing import Any
 
 from clausula.language import ceilings
 from clausula.locale import phrase
 from clausula.program.arithmetic import TOLERANCE
-from clausula.program.steps import Outcome
+from clausula.program.steps import Loop, Outcome
 
 Body = Callable[..., Any]
 
@@ -35,7 +35,7 @@ class Budget:
 
 
 def evolve(
-    change: Body, budget: Budget, mode: str, start: float, step: float, until: float, target: float = inf
+    changes: Sequence[Body], budget: Budget, mode: str, start: float, step: float, until: float, target: float = inf
 ) -> Outcome:
     if not (step > 0 and until >= 0) or start != start or target != target:
         return Outcome(nan)
@@ -45,9 +45,14 @@ def evolve(
     count = math.ceil(until / step - 1e-9)
     state = peak = start
     witness = at_peak = None
+    change, *along = changes
+    others = [start] * len(along)
     for done in range(count):
-        witness = state, done * step
+        witness = state, done * step, *others
         gain = change(*witness)
+        if along:
+            others = [other + its_change(*witness) for other, its_change in zip(others, along, strict=True)]
+            gain += 0 * sum(others)  # none has a value unless all do
         share = min(until / step - done, 1.0) if done == count - 1 else 1.0
         after = state + gain * share
         if not -inf < after < inf:
@@ -62,14 +67,15 @@ def evolve(
     return Outcome(peak, at_peak) if mode == "peak" else Outcome(state, witness)
 
 
-def grid_of(width: float) -> float:
+def grid_of(width: float, digits: int) -> float:
     """Solutions lie on a decimal grid, so that one at a round number comes out exactly."""
-    return 10.0 ** (9 - math.floor(math.log10(max(width, 1e-100) * (1 + TOLERANCE))))
+    return 10.0 ** (digits - math.floor(math.log10(max(width, 1e-100) * (1 + TOLERANCE))))
 
 
-def solve(holds: Body, budget: Budget, scan: int, start: float, end: float) -> Outcome:
+def solve(holds: Body, budget: Budget, loop: Loop, start: float, end: float) -> Outcome:
     if start != start or end != end:
         return Outcome(nan)
+    scan = loop.scan
     budget.spend(scan + 35)
     # A point with no value stops the scan too: the answer may lie just before it.
     before = start
@@ -82,7 +88,7 @@ def solve(holds: Body, budget: Budget, scan: int, start: float, end: float) -> O
         return Outcome(nan, (end,), "never")
     if part == 0:
         return Outcome(nan, (start,), "already")
-    grid = grid_of(abs(end - start))
+    grid = grid_of(abs(end - start), loop.digits)
     while min(before, x) < (middle := round((before + x) / 2 * grid) / grid) < max(before, x):
         if (there := holds(middle)) == 0:
             before = middle

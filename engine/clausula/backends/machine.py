@@ -81,14 +81,17 @@ class Machine(ABC):
         function: loops.Body = factory(lambda *loop: self.run(*loop).value, *captured)
         return function
 
+    def bodies(self, index: int, captured: Sequence[Any]) -> list[loops.Body]:
+        return [self.body(index, captured, which) for which in range(len(self.steps[index].data.bodies))]
+
     def run(self, index: int, args: Sequence[Any], captured: Sequence[Any]) -> Outcome:
         """Run a loop whose arguments and captures are single numbers."""
         op, _, loop, *_ = self.steps[index]
         match op:
             case "evolve":
-                return loops.evolve(self.body(index, captured), self.budget, loop.mode, *args)
+                return loops.evolve(self.bodies(index, captured), self.budget, loop.mode, *args)
             case "solve":
-                return loops.solve(self.body(index, captured), self.budget, loop.scan, *args)
+                return loops.solve(self.body(index, captured), self.budget, loop, *args)
             case "reduce":
                 return loops.reduce(self.body(index, captured), self.budget, loop.mode, *args)
         return self.kernel(index, args, captured)

@@ -123,6 +123,7 @@ class TraceStep:
     cites: tuple[str, ...] = ()
     worked: Worked | None = None
     condition: Worked | None = None  # of the case taken
+    table: model.Table | model.SuppliedTable | None = field(default=None, repr=False)
     table_rows: list[int] = field(default_factory=list)
     point: list[tuple[model.Rule, Shown]] = field(default_factory=list)  # where its loop's body is shown
     curve: Curve | None = None
@@ -235,7 +236,9 @@ class Tracer:
     def _mark(self, index: int, mark: Mark, frame: Frame) -> None:
         cites = cites_in_use(mark, self.standard)
         passed = mark.origin == "passed" and bool(self._open)
-        entry = self._open[-1] if passed else TraceStep(mark.rule, mark.origin, replaces=mark.replaces)
+        entry = (
+            self._open[-1] if passed else TraceStep(mark.rule, mark.origin, table=mark.table, replaces=mark.replaces)
+        )
         self._open.append(entry)
         self.visit(self.machine.steps[index].args[0], frame)
         self._open.pop()
@@ -299,11 +302,11 @@ class Tracer:
         for body in bodies:
             self.visit(body, inner)
         if op == "evolve":
-            first = self.machine.inside(
-                frame, (index, "first"), loop.variables, (self.machine.value(args[0], frame), 0.0)
-            )
+            start = loop.at_start(self.machine.value(args[0], frame))
+            first = self.machine.inside(frame, (index, "first"), loop.variables, start)
             quiet, self._quiet = self._quiet, True
-            self.visit(loop.bodies[0], first)
+            for body in loop.bodies:
+                self.visit(body, first)
             self._quiet = quiet
         self._loops.pop()
 
@@ -320,21 +323,21 @@ class Tracer:
     def _curve(self, index: int, frame: Frame) -> Curve:
         machine, loop = self.machine, self.machine.steps[index].data
         args = [machine.value(arg, frame) for arg in machine.steps[index].args]
-        change = machine.body(index, machine.captured(index, frame))
+        change, *along = machine.bodies(index, machine.captured(index, frame))
         points = []
 
-        def recorded(state: float, time: float) -> Any:
-            points.append((state, time))
-            return change(state, time)
+        def recorded(*variables: float) -> Any:
+            points.append(variables)
+            return change(*variables)
 
-        end = loops.evolve(recorded, loops.Budget(), "time" if loop.mode == "time" else "last", *args).value
+        end = loops.evolve([recorded, *along], loops.Budget(), "time" if loop.mode == "time" else "last", *args).value
         points = [
             *points[:: -(-len(points) // _CURVE_POINTS)],
-            (args[3], end) if loop.mode == "time" else (end, args[2]),
+            ((args[3], end) if loop.mode == "time" else (end, args[2])) + points[-1][2:],
         ]
         frames = [machine.inside(frame, (index, point), loop.variables, point) for point in points]
         series = []
         for rule, step in ((loop.subjects[0], loop.variables[0]), *loop.beside):
             values = (machine.value(step, at) for at in frames)
             series.append(Series(rule, tuple(rule.unit.from_si(value) if value == value else None for value in values)))
-        return Curve(tuple(round(time / 60, 9) for _, time in points), tuple(series))
+        return Curve(tuple(round(time / 60, 9) for _, time, *_ in points), tuple(series))

@@ -5,9 +5,10 @@ from dataclasses import replace
 
 from clausula.catalogue.reading.clause_file import collecting
 from clausula.catalogue.reading.plots import check_plot
+from clausula.catalogue.reading.summaries import check_summary
 from clausula.constructs.checker import FileChecker, declared_kind
 from clausula.language import ceilings, kinds, units
-from clausula.language.problems import FileError, Problem
+from clausula.language.problems import FileError, Place, Problem
 from clausula.language.prose import hint
 from clausula.language.yaml_nodes import fail
 from clausula.rules import model
@@ -138,6 +139,13 @@ class _Linker:
                     fail(place, f"{name} must be {kinds.describe(wanted_kind)}, like {component}")
             for plot in clause.check.plots:
                 check_plot(plot, lambda name: self.kind(clause.scope[name]))
+            if clause.check.summary:
+                check_summary(clause.check.summary, lambda name: self.kind(clause.scope[name]))
+            for name in clause.check.solving.keys() - clause.scope.keys():
+                fail(Place(clause.path), f"'solving' names '{name}', which is unknown{hint(name, clause.scope)}")
+            for name in clause.check.worst.keys() & clause.scope.keys():
+                if not isinstance(self.kind(clause.scope[name]), kinds.Quantity) and name != "utilisation":
+                    fail(Place(clause.path), f"'worst' takes numbers, and {name} is not one")
 
     def check_replacement(self, rule: model.Rule) -> None:
         if not rule.replaces:

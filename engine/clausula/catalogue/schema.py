@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from clausula.catalogue.reading import clause_file, examples, plots, rule_keys
+from clausula.catalogue.reading import clause_file, examples, plots, rule_keys, summaries
 from clausula.constructs import BODIES, Input, keys, table
 from clausula.constructs.keys import ANY_TEXT, Schema, defined, schema_of_list
 from clausula.locale import LANGUAGES
@@ -65,6 +65,13 @@ _KEYS: dict[str, tuple[Schema, str]] = {
     "replaces": (ANY_TEXT, "In an annex: the id of the parameter that it stands for"),
     "jumps": (_PROSE, "Why the value is discontinuous between cases"),
     "fields": (_map(_either(ANY_TEXT, defined("field"))), "Makes it a list of records"),
+    "columns": (_map(defined("column")), "Makes it a table that the user supplies: its keys, then its cells"),
+    "read": ({"enum": list(rule_keys.COLUMN_LOOKUPS)}, "How this key selects a row"),
+    "optional": (_FLAG, "Rows that do not state this key hold for every value of it"),
+    "worst": (_map({"enum": list(summaries.EXTREMES)}), "The results that tell which combination governs"),
+    "solving": (_map(ANY_TEXT), "What solve takes as given, unless it is given or sought"),
+    "summary": (defined("summary"), "The table in which many members are gathered"),
+    "totals_by": (_TEXTS, "The columns whose values each have totals of their own"),
     "when": (ANY_TEXT, "A condition"),
     "text": (_PROSE, "What is said"),
     "that": (ANY_TEXT, "The condition that must hold"),
@@ -117,6 +124,8 @@ def schema(of_document: bool = False) -> Schema:
         "prose": prose,
         "rule": _record(rule_keys.RULE_KEYS) | {"type": ["object", "null"]},
         "field": _record(rule_keys.FIELD_KEYS),
+        "column": _record(rule_keys.COLUMN_KEYS),
+        "summary": _record(summaries.KEYS, ["title", "columns"], {"columns": _map({"enum": list(summaries.WAYS)})}),
         "limit": _either(ANY_TEXT, _record(keys.LIMIT_KEYS, ["that"])),
         "remark": _either(_PROSE, _record(keys.REMARK_KEYS, ["text"])),
         "erratum": _record(erratum, erratum, dict.fromkeys(erratum, _PROSE)),

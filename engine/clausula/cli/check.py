@@ -22,10 +22,10 @@ from clausula.cli.options import (
 )
 from clausula.cli.reporting import Heading, ReportFile, reporter
 from clausula.jobs.job import TABLES, Job
-from clausula.jobs.numbers import MARKS
 from clausula.locale import phrase
 from clausula.queries.result import Result
 from clausula.queries.run import answer
+from clausula.sheets.numbers import MARKS
 
 if TYPE_CHECKING:
     from clausula.jobs.outcome import Outcome

@@ -19,12 +19,12 @@ from clausula.cli.options import (
 )
 from clausula.jobs.entries import Entries
 from clausula.jobs.job import Job, open_job
-from clausula.jobs.numbers import MARKS
 from clausula.locale import phrase
 from clausula.publish import terminal
 from clausula.publish.as_json import results_json
 from clausula.publish.lines import Line
 from clausula.queries.result import Query, Result
+from clausula.sheets.numbers import MARKS
 
 
 class Decimal(StrEnum):

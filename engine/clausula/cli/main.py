@@ -15,12 +15,12 @@ from clausula.cli import console
 from clausula.cli.complaints import language_of, parser_complaint
 from clausula.cli.ending import exit_with
 from clausula.cli.options import EXIT_CODES, INTERNAL_ERROR, UsageError
-from clausula.jobs.memory import out_of_memory
 from clausula.language.ceilings import TooLargeError
 from clausula.language.problems import FileError
 from clausula.locale import Prose, phrase, together
 from clausula.publish.as_json import results_json
 from clausula.queries.result import Message, Result
+from clausula.sheets.memory import out_of_memory
 
 # Each command is imported only when it is run, or listed by --help.
 COMMANDS = {

@@ -1,5 +1,6 @@
 """What the commands share: their options, their arguments and their way of ending."""
 
+import os
 import sys
 from collections.abc import Iterable, Sequence
 from enum import StrEnum
@@ -49,7 +50,8 @@ def split_arguments(arguments: Sequence[str] | None) -> tuple[list[str], Entries
     last = ""
     for argument in arguments or ():
         name, equals, value = argument.partition("=")
-        if equals and Path(argument).suffix.lower() not in (".yaml", ".yml", ".csv", ".xlsx"):
+        is_file = Path(argument).suffix.lower() in (".yaml", ".yml", ".csv", ".xlsx") and os.path.exists(argument)
+        if equals and not is_file:
             last = name.strip()
             if last in ("lang", "clauses", "trace", "depth"):
                 raise UsageError(

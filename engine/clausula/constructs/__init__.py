@@ -9,12 +9,13 @@ from clausula.constructs.given import Input
 from clausula.constructs.items import Entries
 from clausula.constructs.limits import Limits
 from clausula.constructs.solve import Solve
+from clausula.constructs.supplied import Supplied
 from clausula.constructs.table import Lookup
 from clausula.language.tree import Formula
 from clausula.rules import model
 
 BODIES: dict[str, type[Construct]] = {
-    body.KEY: body for body in (Computed, Cases, Lookup, Evolve, Solve, Entries, Limits, Conduction)
+    body.KEY: body for body in (Computed, Cases, Lookup, Supplied, Evolve, Solve, Entries, Limits, Conduction)
 }
 
 __all__ = ["BODIES", "Cases", "Computed", "Construct", "Input", "Lookup", "sole_formula"]

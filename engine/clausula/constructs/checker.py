@@ -20,6 +20,8 @@ def declared_kind(rule: model.Rule) -> Kind | None:
     """The kind that a rule states, or None where its body must tell."""
     if kind := rule.body.own_kind():
         return kind
+    if rule.domain.columns:
+        return Words(None, tuple((column.name, column.kind) for column in rule.domain.columns))
     if rule.fields:
         return Records(Record({name: column.kind for name, column in rule.fields.items()}))
     if rule.domain.choices is not None:

@@ -125,6 +125,15 @@ def many(item: Shape) -> Shape:
     return Shape(read, schema_of_list(item.schema))
 
 
+def named(value: Shape) -> Shape:
+    """A mapping from any names."""
+
+    def read(node: Node, reader: Reader) -> dict[str, Any]:
+        return {name: value.read(each, reader) for name, each in yaml_values.entries(node).items()}
+
+    return Shape(read, {"type": "object", "additionalProperties": value.schema})
+
+
 def some_of(names: Iterable[str], value: Shape) -> Shape:
     """A mapping from any of these names."""
     allowed = tuple(names)

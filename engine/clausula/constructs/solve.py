@@ -20,11 +20,14 @@ from clausula.rules import model
 _NO_SOLUTION = phrase("the search finds no value")
 
 
-def _read_scan(node: Node, _reader: Reader) -> int:
-    scan = yaml_values.text(node)
-    if not (scan.isdecimal() and len(scan) < 9 and 1 <= int(scan) <= ceilings.LOOP_STEPS):
-        fail(node.place, f"'scan' is a whole number from 1 to {ceilings.LOOP_STEPS:,}")
-    return int(scan)
+def _whole(name: str, most: int) -> Shape:
+    def read(node: Node, _reader: Reader) -> int:
+        text = yaml_values.text(node)
+        if not (text.isdecimal() and len(text) < 9 and 1 <= int(text) <= most):
+            fail(node.place, f"'{name}' is a whole number from 1 to {most:,}")
+        return int(text)
+
+    return Shape(read, keys.ANY_TEXT)
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +38,8 @@ class Solve(Construct):
     start: Formula = key(FORMULA, "Where the search starts", written="from")
     end: Formula = key(FORMULA, "Where it ends", written="to")
     until: Formula = key(FORMULA, "The condition", role="inside")
-    scan: int = key(Shape(_read_scan, keys.ANY_TEXT), "The equal parts in which the range is scanned", default=20)
+    scan: int = key(_whole("scan", ceilings.LOOP_STEPS), "The equal parts in which the range is scanned", default=20)
+    digits: int = key(_whole("digits", 9), "The digits of the range to which the value is found", default=9)
     otherwise: Written | None = key(PROSE, "Why there may be no value", default=None)
 
     def check(self, checker: FileChecker, rule: model.Rule, declared: Kind | None) -> Kind:
@@ -52,7 +56,8 @@ class Solve(Construct):
         )
         captions = Captions(phrase("At the solution, {point}:", point=POINT), together([self._search(), "."]))
         loop = lowering.loop(site, (self.unknown,), (self.until,), reason, captions)
-        return lowering.mark(site, lowering.build.loop("solve", args, replace(loop, scan=self.scan)), "clause")
+        loop = replace(loop, scan=self.scan, digits=self.digits)
+        return lowering.mark(site, lowering.build.loop("solve", args, loop), "clause")
 
     def describe(self, rule: model.Rule) -> Iterator[Statement]:
         yield Statement(self._search(), Symbol(rule.name))

@@ -23,7 +23,7 @@ from clausula.program.lower import Lowering
 from clausula.program.steps import Reason, Search
 from clausula.rules import cells, model
 
-_BEYOND = phrase("is not covered by the table")
+BEYOND = phrase("is not covered by the table")
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,7 +80,7 @@ class Lookup(Construct):
         ids = [site.scope[key.name] for key in self.table.keys]
         entered = tuple((lowering.catalogue.rule(key), step(lowering.rule(key, site.context))) for key in ids)
         found = lower_table(lowering.build, rule, [(at, key.kind) for key, at in entered])
-        return lowering.mark(site, found, "clause", self.table.basis, keys=entered)
+        return lowering.mark(site, found, "clause", self.table.basis, keys=entered, table=self.table)
 
     def describe(self, rule: model.Rule) -> Iterator[Statement]:
         by = together((Symbol(key.name) for key in self.table.keys), ", ")
@@ -197,7 +197,7 @@ def lower_table(build: Builder, rule: model.Rule, at: Sequence[tuple[int, kinds.
     assert isinstance(rule.body, Lookup)
     table, column = rule.body.table, rule.body.column
     cites = table.basis.cites or rule.basis.cites
-    beyond = Reason("out-of-scope", _BEYOND, rule, cites)
+    beyond = Reason("out-of-scope", BEYOND, rule, cites)
 
     def cell(row: model.Row) -> int:
         written = row.values[column]

@@ -30,13 +30,13 @@ from clausula.design.formula_messages import said_of
 from clausula.design.subject import QuestionError, names_of, rule_named
 from clausula.language import kinds
 from clausula.language.ceilings import TooLargeError
+from clausula.language.typed_units import BadValueError
 from clausula.locale import Prose, phrase
 from clausula.program.steps import Mark
 from clausula.queries import given, messages
 from clausula.queries.names import slot_of
 from clausula.queries.plan import Plan, prepare
 from clausula.queries.result import Displayed, Message, Query, worst
-from clausula.queries.typed_units import BadValueError
 from clausula.rules import model
 from clausula.rules.catalogue import Catalogue
 

@@ -15,6 +15,7 @@ from clausula.design.borders import Point, borders
 from clausula.design.subject import QuestionError, choices_of, names_of, refuse_arrays, rule_named, with_given
 from clausula.language import kinds
 from clausula.language.ceilings import TooLargeError
+from clausula.language.typed_units import BadValueError
 from clausula.locale import Prose, phrase
 from clausula.program.steps import Rows
 from clausula.queries import given
@@ -24,7 +25,6 @@ from clausula.queries.plan import Plan, prepare
 from clausula.queries.result import Message, Query, Result, Value
 from clausula.queries.run import answer, run
 from clausula.queries.translation import localised
-from clausula.queries.typed_units import BadValueError
 from clausula.rules.catalogue import Catalogue
 
 _DECADES = range(-3, 7)  # of the unknown's own unit

@@ -11,12 +11,12 @@ import numpy as np
 
 from clausula.design.subject import QuestionError, listed_values, names_of, rule_named, with_given
 from clausula.language import kinds, units
+from clausula.language.typed_units import BadValueError
 from clausula.locale import phrase
 from clausula.queries import given
 from clausula.queries.names import slot_of
 from clausula.queries.result import Displayed, Query, Result
 from clausula.queries.run import answer
-from clausula.queries.typed_units import BadValueError
 from clausula.rules import model
 from clausula.rules.catalogue import Catalogue
 

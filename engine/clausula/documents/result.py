@@ -6,7 +6,6 @@ from itertools import groupby
 from typing import NamedTuple
 
 from clausula.backends.trace import Curve, LimitChecked, Shown, TraceStep
-from clausula.constructs import Lookup
 from clausula.documents.labels import HEADINGS, ORIGINS, VERDICTS
 from clausula.language.prose import figure
 from clausula.locale import NO_WORDS, Phrase, Prose, phrase, together
@@ -75,9 +74,9 @@ def details_of(step: TraceStep) -> Details:
         annex = step.definition.clause.split("/")[1]
         origin = together([origin, phrase("{annex}, replaces {rule}", annex=annex, rule=step.replaces.id)], " ")
     table = None
-    if isinstance(body := step.definition.body, Lookup) and step.table_rows:
+    if step.table and step.table_rows:
         texts = {rule.name for rule, at in step.keys if isinstance(at.value, str)}
-        table = TableRows(body.table.header, tuple(body.table.printed[row] for row in sorted(step.table_rows)), texts)
+        table = TableRows(step.table.header, tuple(step.table.printed[row] for row in sorted(step.table_rows)), texts)
     method = step.captions.method if step.captions else None
     return Details(origin, method, table, step.curve and step.curve.sampled(_CURVE_SAMPLES))
 

@@ -95,7 +95,10 @@ def _takes(kind: kinds.Kind, domain: model.Domain, name: str) -> Phrase:
     parts: list[object] = [together([_SIGNS[bound.relation], Literal(bound.text)], " ") for bound in domain.bounds]
     parts += [phrase("a whole number")] if domain.whole else []
     parts += [together([phrase("usually "), together(map(Literal, domain.usual.texts), " … ")])] if domain.usual else []
-    choices = kind.choices or () if isinstance(kind, kinds.Words) else ()
+    choices = kind.choices or tuple(domain.choices or ()) if isinstance(kind, kinds.Words) else ()
+    if domain.columns:
+        *keys, cells = (Symbol(column.name) for column in domain.columns)
+        parts += [phrase("a table of {cells} by {keys}", cells=cells, keys=together(keys, ", "))]
     parts += [Choice(choice, name) for choice in choices[:_LISTED]]
     return together(parts + ([f"… ({len(choices)})"] if choices[_LISTED:] else []), ", ")
 

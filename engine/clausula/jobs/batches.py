@@ -9,13 +9,13 @@ import numpy as np
 from clausula.backends import progress
 from clausula.jobs.outcome import Outcome
 from clausula.jobs.schedule import Schedule
-from clausula.jobs.sheets import Array
 from clausula.queries.member import objections
 from clausula.queries.messages import in_order
 from clausula.queries.plan import Plan, prepare
 from clausula.queries.result import STATUSES, Governing, Message, Result
 from clausula.queries.run import answer, run
 from clausula.rules.catalogue import Catalogue
+from clausula.sheets.cells import Array
 
 _FEWEST = 4  # rows for which arrays are quicker than one at a time
 _MOST = 200_000  # rows in a batch, to bound the memory

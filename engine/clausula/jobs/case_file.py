@@ -6,13 +6,13 @@ from typing import Any, NamedTuple
 
 from clausula.jobs.entries import NOTHING, Entries
 from clausula.jobs.heading import read_options
-from clausula.jobs.numbers import AMBIGUOUS, decimal_mark, settled
 from clausula.language import kinds
+from clausula.language.marked import Doubtful
 from clausula.language.yaml_nodes import Items, Keyed, Node, Scalar, fail, plain, text_of
 from clausula.locale import LANGUAGES, phrase
-from clausula.queries.given import Doubtful
 from clausula.rules.catalogue import Catalogue
 from clausula.rules.model import OPTION_NAMES
+from clausula.sheets.numbers import AMBIGUOUS, decimal_mark, settled
 
 
 class CaseFile(NamedTuple):

@@ -5,21 +5,21 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from clausula.jobs.headers import split_heading
-from clausula.jobs.numbers import is_bare
-from clausula.jobs.sheets import Cells, Sheet
 from clausula.jobs.strays import is_clerical, is_comment, is_error, may_hold_forces, shows_forces
-from clausula.jobs.unit_words import is_force
 from clausula.language import kinds, units
 from clausula.language.problems import FileError, Problem
 from clausula.language.prose import nearest, suggest
+from clausula.language.typed_units import BadValueError, typed_unit
 from clausula.locale import Prose, phrase
 from clausula.queries.given import Slot, read_single
 from clausula.queries.names import Names, check_roots, reachable
-from clausula.queries.typed_units import BadValueError, typed_unit
 from clausula.rules import model
 from clausula.rules.catalogue import Catalogue
 from clausula.rules.spelling import fold
+from clausula.sheets.cells import Cells, Sheet
+from clausula.sheets.headers import split_heading
+from clausula.sheets.numbers import is_bare
+from clausula.sheets.unit_words import is_force
 
 # Headings of the row's label, best first.
 _LABELS = "name nombre member barra bar frame pieza id mark marca label etiqueta ref referencia".split()

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from clausula.jobs.sheets import Cells, some_of
 from clausula.language.problems import Place, refuse
 from clausula.locale import phrase
 from clausula.rules.spelling import fold
+from clausula.sheets.cells import Cells, some_of
 
 _LETTER = r"[^\W\d_]"
 _COMPONENT = r"(?:[NPT]|[VMFQ][-_]?[xyz123t]?)"

@@ -8,18 +8,19 @@ from typing import NamedTuple
 import numpy as np
 
 from clausula.jobs.combinations import side_of
-from clausula.jobs.headers import split_heading
-from clausula.jobs.numbers import decimal_mark
-from clausula.jobs.sheets import Array, Cells, Sheet, read_sheets
 from clausula.jobs.strays import is_comment, is_error, may_hold_forces, shows_forces
-from clausula.jobs.unit_words import is_size
 from clausula.language import kinds, units
+from clausula.language.marked import Unusable
 from clausula.language.problems import Place, refuse
+from clausula.language.typed_units import BadValueError, typed_unit
 from clausula.locale import Prose, phrase, together
-from clausula.queries.given import Slot, Unusable, read_single
-from clausula.queries.typed_units import BadValueError, typed_unit
+from clausula.queries.given import Slot, read_single
 from clausula.rules import model
 from clausula.rules.spelling import fold
+from clausula.sheets.cells import Array, Cells, Sheet, read_sheets
+from clausula.sheets.headers import split_heading
+from clausula.sheets.numbers import decimal_mark
+from clausula.sheets.unit_words import is_size
 
 Headings = Sequence[str]  # the spellings of one heading
 

@@ -11,23 +11,23 @@ from clausula.jobs.batches import classes, groups, run_schedule
 from clausula.jobs.columns import Vocabulary
 from clausula.jobs.combinations import Combination, choose, combinations_in, side_of
 from clausula.jobs.force_table import ROUNDING, ForceTable, read_force_table, slot_of, stated
-from clausula.jobs.numbers import Exact
 from clausula.jobs.outcome import Outcome
 from clausula.jobs.schedule import Schedule
-from clausula.jobs.sheets import Array, Cells, some_of
 from clausula.jobs.stations import unseen_moments
 from clausula.language import units
 from clausula.language.problems import Place, refuse
 from clausula.language.prose import figure
+from clausula.language.typed_units import BadValueError
 from clausula.locale import Prose, phrase, phrase_in, together
 from clausula.queries.given import read_single
 from clausula.queries.messages import in_order
 from clausula.queries.plan import find_check
 from clausula.queries.result import STATUSES, Message
 from clausula.queries.translation import localised
-from clausula.queries.typed_units import BadValueError
 from clausula.rules import model
 from clausula.rules.catalogue import Catalogue
+from clausula.sheets.cells import Array, Cells, some_of
+from clausula.sheets.numbers import Exact
 
 _SIGNS = {"negative": phrase_in("of compression", "negative"), "positive": phrase_in("of compression", "positive")}
 

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from clausula.catalogue.load import load
 from clausula.jobs.case_file import CaseFile, read_case_file, with_doubts
 from clausula.jobs.entries import NOTHING, Entries
+from clausula.jobs.named_files import NamedFiles
 from clausula.locale import has_decimal_comma
 from clausula.queries.result import Query, Result
 from clausula.rules.catalogue import Catalogue
@@ -58,12 +59,17 @@ def open_job(
     is_table = path is None or path.suffix.lower() in TABLES
     case = read_case_file(path) if path and not is_table else CaseFile(NOTHING, schedule=path)
     catalogue = load([*clauses, *case.clauses])
-    case = case.settled(catalogue, mark)
-    job = Job(catalogue, [path] if path else [], lang or case.lang or "en", case.options, rules=rules)
+    case, files = case.settled(catalogue, mark), NamedFiles(catalogue, mark)
+    shared, *members = (files.in_entries(it, path.parent if path else Path()) for it in (case.shared, *case.members))
+    case, values = case._replace(shared=shared, members=tuple(members)), files.in_entries(values, Path())
+    job = Job(
+        catalogue, [*([path] if path else []), *files.paths], lang or case.lang or "en", case.options, rules=rules
+    )
     values = with_doubts(values, catalogue) if has_decimal_comma(job.lang) else values
     if case.schedule is None:
         return job._replace(members=case.each_member(values))
     from clausula.jobs.schedule import read_schedule
 
     found = read_schedule(case.schedule, catalogue, case.shared, values, job.lang, rules=rules, title=sheet, mark=mark)
-    return job._replace(files=[*job.files, case.schedule], schedule=found)
+    found = files.in_schedule(found, case.schedule.parent)
+    return job._replace(files=[*job.files, case.schedule, *files.paths], schedule=found)

@@ -7,13 +7,13 @@ from typing import Any
 import numpy as np
 
 from clausula.jobs.schedule import Schedule
-from clausula.jobs.sheets import Array, Cells
 from clausula.language import kinds
 from clausula.locale import phrase
 from clausula.queries.messages import in_order
 from clausula.queries.result import STATUSES, Governing, Message, Result, Value
 from clausula.queries.run import answer
 from clausula.rules.catalogue import Catalogue
+from clausula.sheets.cells import Array, Cells
 
 
 @dataclass

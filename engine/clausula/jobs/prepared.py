@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from clausula.jobs.headers import split_heading
 from clausula.language import kinds
 from clausula.language.prose import headed
 from clausula.queries.messages import BESIDE
@@ -14,6 +13,7 @@ from clausula.queries.plan import prepare
 from clausula.queries.result import Message, Query
 from clausula.queries.run import run
 from clausula.rules.catalogue import Catalogue
+from clausula.sheets.headers import split_heading
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,8 @@ from dataclasses import replace
 import numpy as np
 
 from clausula.jobs.outcome import Outcome, absent
-from clausula.jobs.sheets import Array
 from clausula.queries.result import STATUSES, Message, Result, Value
+from clausula.sheets.cells import Array
 
 
 class Results:

@@ -8,8 +8,6 @@ import numpy as np
 
 from clausula.jobs.columns import HeaderScore, Vocabulary, read_headings, setting
 from clausula.jobs.entries import NOTHING, Entries
-from clausula.jobs.numbers import decimal_mark
-from clausula.jobs.sheets import Array, Cells, Sheet, read_sheets, some_of
 from clausula.language import kinds
 from clausula.language.problems import Place, refuse
 from clausula.locale import Prose, phrase, together
@@ -19,6 +17,8 @@ from clausula.queries.plan import find_check
 from clausula.queries.result import Message, Query, Result
 from clausula.rules import model
 from clausula.rules.catalogue import Catalogue
+from clausula.sheets.cells import Array, Cells, Sheet, read_sheets, some_of
+from clausula.sheets.numbers import decimal_mark
 
 _FEW = 8  # choices: each gets a program of its own, while an input with more goes into one as an array
 

@@ -11,8 +11,8 @@ import numpy as np
 
 from clausula.jobs.batches import classes
 from clausula.jobs.force_table import ROUNDING, ForceTable
-from clausula.jobs.sheets import Array
 from clausula.locale import Prose, phrase
+from clausula.sheets.cells import Array
 
 _MOMENT_OF = {"V_y": "M_z", "V_z": "M_y"}
 _END_ZONE = 0.05  # of the length: a station this near an end tells no more than the end

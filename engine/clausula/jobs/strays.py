@@ -6,10 +6,10 @@ An action can be headed in more ways than can be listed, so it is what is harmle
 import re
 from collections.abc import Iterator
 
-from clausula.jobs.sheets import Cells
-from clausula.jobs.unit_words import is_force, is_mass, is_money, is_size, is_unit
-from clausula.queries.given import Unusable
+from clausula.language.marked import Unusable
 from clausula.rules.spelling import unaccented
+from clausula.sheets.cells import Cells
+from clausula.sheets.unit_words import is_force, is_mass, is_money, is_size, is_unit
 
 _ERROR = re.compile(
     r"#{3,}$|#[^\sA-Za-z]{0,2}(?:[A-ZÀ-Ý][A-ZÀ-Ý/_0]+[!?]|(?i:(?:ref|value|valor|div/0|name|nombre|num|null|nulo)[!?]"

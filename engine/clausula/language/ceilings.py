@@ -7,6 +7,7 @@ YAML_DEPTH = 30
 YAML_NODES = 500_000  # aliases counted as expanded
 TABLE_BYTES = 1_000_000_000  # of a schedule or a force table, unpacked
 TABLE_COLUMNS = 16_384
+SUPPLIED_CELLS = 100_000  # of a table that is given for an input
 FORMULA_LENGTH = 10_000
 FORMULA_DEPTH = 100
 RULE_DEPTH = 200

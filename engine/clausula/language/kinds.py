@@ -19,6 +19,7 @@ class Truth(NamedTuple):
 
 class Words(NamedTuple):
     choices: tuple[str, ...] | None  # None for any text
+    columns: tuple[tuple[str, "Kind"], ...] = ()  # where it may name a table: its keys, and last what its cells hold
 
 
 class Record(NamedTuple):

@@ -7,6 +7,7 @@ from clausula.language import ceilings
 from clausula.locale import phrase
 from clausula.program.arithmetic import operate
 from clausula.program.steps import Loop, Mark, Program, Reason, Step
+from clausula.rules.model import SuppliedTable
 
 
 class Builder:
@@ -56,6 +57,8 @@ class Builder:
         if text not in self._codes:
             self._codes[text] = len(self.program.texts)
             self.program.texts.append(text)
+        elif isinstance(text, SuppliedTable):  # a clause may have the same text
+            self.program.texts[self._codes[text]] = text
         return float(self._codes[text])
 
     def text(self, text: str) -> int:

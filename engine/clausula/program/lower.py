@@ -208,6 +208,7 @@ class Lowering:
         working: Working | None = None,
         condition: Working | None = None,
         keys: tuple[tuple[model.Rule, int], ...] = (),
+        table: model.Table | model.SuppliedTable | None = None,
     ) -> Value:
         rule = site.owner
         assert rule is not None
@@ -223,7 +224,7 @@ class Lowering:
             if isinstance(bound, int) and self.build.steps[bound].op != "var"
         )
         return self._marked(
-            value, Mark(rule, origin, bases, working, condition, conditions, context=context, keys=keys)
+            value, Mark(rule, origin, bases, working, condition, conditions, context=context, keys=keys, table=table)
         )
 
     def _marked(self, value: Value, mark: Mark) -> Value:

@@ -83,6 +83,7 @@ class Mark:
     replaces: model.Rule | None = None
     context: tuple[tuple[model.Rule, int], ...] = ()  # the rules beneath it that a context gives other values
     keys: tuple[tuple[model.Rule, int], ...] = ()  # where its table is entered
+    table: model.Table | model.SuppliedTable | None = None
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -145,15 +146,20 @@ class Captions(NamedTuple):
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Loop:
-    variables: tuple[int, ...]
-    bodies: tuple[int, ...]
+    variables: tuple[int, ...]  # of evolve: the state, the time, and any further states
+    bodies: tuple[int, ...]  # of evolve: the change of each state
     reason: Reason
     mode: str = ""  # evolve: last, peak, time; reduce: sum, min, max
     scan: int = 0
+    digits: int = 0
     beside: tuple[tuple[model.Rule, int], ...] = ()
     subjects: tuple[model.Rule, ...] = ()  # the rules that the variables stand for
     captions: Captions | None = None
     kernel: Kernel | None = None
+
+    def at_start(self, start: Any) -> tuple[Any, ...]:
+        """The variables of an evolve in its first step."""
+        return start, 0.0, *[start] * (len(self.variables) - 2)
 
 
 class Rows(NamedTuple):

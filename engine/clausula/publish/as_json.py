@@ -55,7 +55,7 @@ def message_json(message: Message) -> Json:
 
 
 def _step(step: TraceStep) -> Json:
-    body, curve = step.definition.body, step.curve
+    curve = step.curve
     return {
         "rule": step.rule,
         "value": step.value,
@@ -70,7 +70,7 @@ def _step(step: TraceStep) -> Json:
             "within": step.within,
             "for": {rule.name: shown._asdict() for rule, shown in step.context},
             "replaces": step.replaces and step.replaces.id,
-            "rows": [body.table.printed[row] for row in step.table_rows] if isinstance(body, Lookup) else None,
+            "rows": step.table and [step.table.printed[row] for row in step.table_rows],
             "at": {rule.name: shown._asdict() for rule, shown in step.point},
             "curve": curve
             and {"minutes": curve.minutes, "series": {rule.name: values for rule, values in curve.series}},

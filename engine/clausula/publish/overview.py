@@ -30,10 +30,12 @@ def _about(rule: model.Rule, lang: str) -> str:
     return " ".join(rule.described(lang).split()).rstrip(".")
 
 
-def _default(rule: model.Rule) -> tuple[str, str]:
+def _default(rule: model.Rule, lang: str = "en") -> tuple[str, str]:
     """A default as a value that could be typed, or else as a formula."""
     if not isinstance(rule.body, Input) or not (formula := rule.body.default):
         return "[]" if isinstance(rule.body, Input) and rule.body.empty_by_default else "", ""
+    if rule.body.when:
+        return "", phrase("{value}, if {condition}", value=formula.text, condition=rule.body.when.text).say(lang)
     node = formula.tree.operand if isinstance(formula.tree, tree.Unary) else formula.tree
     if isinstance(node, tree.Text):
         return node.value, ""
@@ -43,6 +45,8 @@ def _default(rule: model.Rule) -> tuple[str, str]:
 
 
 def _takes(kind: kinds.Kind, domain: model.Domain, lang: str) -> str:
+    if domain.columns:
+        return " | ".join([phrase("a table, in CSV or XLSX").say(lang), *(domain.choices or ())])
     if isinstance(kind, kinds.Words) and kind.choices:
         if len(kind.choices) <= _MOST_CHOICES:
             return " | ".join(kind.choices)
@@ -62,7 +66,7 @@ def _description(rule: model.Rule, lang: str) -> str:
             for name, field in rule.fields.items()
         )
         takes = phrase("a list of ").say(lang) + ", ".join(fields)
-    formula = _default(rule)[1]
+    formula = _default(rule, lang)[1]
     default = formula and phrase("; by default ").say(lang) + formula
     return (_about(rule, lang) + (f" [{takes}]" if takes else "") + default).strip("; ")
 

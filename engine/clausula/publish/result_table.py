@@ -12,7 +12,6 @@ import numpy as np
 from clausula.backends.trace import Shown
 from clausula.documents.result import digits_of
 from clausula.jobs.outcome import Outcome, absent
-from clausula.jobs.sheets import Array
 from clausula.language.prose import figure, headed
 from clausula.locale import has_decimal_comma, phrase, separator
 from clausula.publish import terminal
@@ -20,6 +19,7 @@ from clausula.publish.as_json import Json, results_json
 from clausula.publish.lines import Line, Styled, cited, columns, pretty, wrapped
 from clausula.queries.messages import BESIDE, in_order
 from clausula.queries.result import STATUSES, Message, Result, Value
+from clausula.sheets.cells import Array
 
 _CHUNK = 20_000  # rows written at a time
 _LISTED = 40  # members in the terminal, when all of them go to a file

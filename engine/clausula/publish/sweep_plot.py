@@ -12,11 +12,11 @@ from clausula.design.subject import QuestionError
 from clausula.design.sweep import Sweep
 from clausula.language import kinds
 from clausula.language.prose import headed
+from clausula.language.typed_units import BadValueError
 from clausula.locale import phrase
 from clausula.publish.lines import pretty
 from clausula.publish.plots import rendered
 from clausula.queries import given
-from clausula.queries.typed_units import BadValueError
 from clausula.rules.model import Domain
 
 _MOST_LINES = 24

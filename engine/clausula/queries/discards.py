@@ -20,6 +20,7 @@ from clausula.queries.result import Message, Query
 from clausula.queries.translation import value_said
 from clausula.rules import model
 from clausula.rules.catalogue import Catalogue
+from clausula.rules.walking import formulas_in
 
 _FEW = 20  # choices, among which a message can ask for one
 
@@ -76,7 +77,8 @@ class Discards:
         unread = [entry for entry in self.names.givens if done.read.isdisjoint(entry.candidates)]
         for choice in map(rule, (*done.defaulted, *sorted(done.read))):
             for entry in filter(None, map(self.entries.get, self.names.unwired(choice.asked_with))):
-                if choice.id in done.defaulted or entry in unread:
+                is_chosen = choice.id not in done.defaulted or self._is_inferred(choice)
+                if not is_chosen or (choice.id not in done.defaulted and entry in unread):
                     yield entry, choice, True
         beneath = reachable(self.catalogue, self.names.roots) if unread else {}
         unread = [entry for entry in unread if not beneath.keys().isdisjoint(entry.candidates)]
@@ -85,7 +87,7 @@ class Discards:
         # The last to be met are the most particular.
         defaults = [key for key, at in reversed(done.defaulted.items()) if done.build.known(at) is not None]
         defaults = [key for key in defaults if rule(key).unit.dimension not in weighty]
-        defaults = [key for key in defaults if self.entries.keys().isdisjoint(inferred_from(self.names, rule(key)))]
+        defaults = [key for key in defaults if not self._is_inferred(rule(key))]
         overriding = [key for key in sorted(done.read) if rule(key).needs]
         # In a file of several checks, a shared key may be there for any of them.
         is_mixed = self.query.company is not None and "check" in self.query.company.stated
@@ -95,6 +97,9 @@ class Discards:
                 yield entry, rule(cause), False
             elif any(key in results and not rule(key).is_input for key in entry.candidates):
                 yield entry, None, False
+
+    def _is_inferred(self, choice: model.Rule) -> bool:
+        return not self.entries.keys().isdisjoint(inferred_from(self.names, choice))
 
     def _lies_beneath(self, entry: Given, rule_id: str) -> bool:
         return not reachable(self.catalogue, [rule_id]).keys().isdisjoint(entry.candidates)
@@ -175,7 +180,7 @@ def plain_default(rule: model.Rule) -> str | float | None:
 
 def inferred_from(names: Names, choice: model.Rule) -> list[str]:
     """What an input's default asks about. Where one of these is given, the default is as good as chosen."""
-    nodes = (node for formula in choice.body.outcomes() or () for node in tree.walk(formula.tree) if choice.is_input)
+    nodes = (node for formula in formulas_in(choice.body) for node in tree.walk(formula.tree) if choice.is_input)
     return names.unwired(names.catalogue[choice.clause].scope[it.name] for it in map(tree.asked_about, nodes) if it)
 
 

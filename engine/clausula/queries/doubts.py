@@ -1,4 +1,4 @@
-"""Warnings on a given value by itself: an unusual size, or a spelling that reads in two ways."""
+"""Warnings on a given value by itself: an unusual size, or what its reader has to say of a table."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -29,7 +29,13 @@ def doubts(name: str, rule: model.Rule, slot: given.Slot, value: Any, lang: str)
         )
         return Message("warning", text.say(lang), rule=rule.id, given=name)
 
-    if isinstance(value, list):
+    if slot.domain.columns:
+        tables = value.texts if hasattr(value, "texts") else [value]
+        for at, table in enumerate(tables):
+            rows = value.values == at if hasattr(value, "texts") else True
+            for kind, text in table.remarks if isinstance(table, model.SuppliedTable) else ():
+                yield rows, Message(kind, text.say(lang), rule=rule.id, given=name)
+    elif isinstance(value, list):
         for field, column in (slot.fields or {}).items():
             own = given.Slot(column.kind, column.domain)
             for number, item in enumerate(value, 1):

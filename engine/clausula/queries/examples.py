@@ -6,18 +6,19 @@ from decimal import Decimal
 from typing import Any
 
 from clausula.language import kinds
+from clausula.language.marked import Inline
 from clausula.language.prose import figure
+from clausula.language.typed_units import BadValueError, typed_unit
 from clausula.queries import given
 from clausula.queries.result import Query, Result
 from clausula.queries.run import answer
-from clausula.queries.typed_units import BadValueError, typed_unit
 from clausula.rules import model
 from clausula.rules.catalogue import Catalogue
 
 
 def query_of(clause: model.Clause, example: model.Example) -> Query:
     whole = clause.check is not None and (example.status in ("ok", "pass", "fail") or not example.expect)
-    values = {name: value for name, value in example.given.items() if name != "annex"}
+    values = {name: Inline(it) if isinstance(it, str) else it for name, it in example.given.items() if name != "annex"}
     names = example.expect or ([] if whole else [name for name, rule in clause.rules.items() if not rule.is_input])
     rules = tuple(f"{clause.id}:{name}" for name in names)
     return Query(clause.id if whole else "", rules, values, str(example.given.get("annex", "")))

@@ -3,15 +3,17 @@
 import math
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from numbers import Real
-from typing import Any, NamedTuple, Self
+from typing import Any, NamedTuple
 
 from clausula.language import ceilings, kinds
+from clausula.language.marked import Unusable
 from clausula.language.prose import nearest, suggest
+from clausula.language.typed_units import BadValueError, typed_unit
 from clausula.language.units import Unit
-from clausula.locale import Prose, phrase, together
-from clausula.queries.typed_units import BadValueError, typed_unit
-from clausula.rules.model import WAS_GIVEN, Domain, ListField
+from clausula.locale import phrase, together
+from clausula.rules.model import WAS_GIVEN, Domain, ListField, TableColumn
 from clausula.rules.spelling import fold, respellings
 
 Single = float | str | bool
@@ -39,24 +41,6 @@ class Slot(NamedTuple):
     fields: Mapping[str, ListField] | None = None
 
 
-class _Marked(str):
-    why: Prose
-
-    @classmethod
-    def because(cls, text: str, why: Prose) -> Self:
-        found = cls(text)
-        found.why = why
-        return found
-
-
-class Unusable(_Marked):
-    """What a file holds, where its reader can tell that it must not be taken as it stands."""
-
-
-class Doubtful(_Marked):
-    """A value that is taken as it stands, though its writer may have meant another."""
-
-
 def read(raw: Any, slot: Slot) -> Single | Records:
     if isinstance(slot.kind, kinds.Records) and not isinstance(raw, Unusable):
         return _records(raw, slot)
@@ -72,6 +56,8 @@ def read_single(raw: Any, slot: Slot) -> Single:
         raise BadValueError(phrase("takes one value, not a list or keys"))
     if isinstance(slot.kind, kinds.Truth):
         return _YES_NO[_choice(raw, tuple(_YES_NO), Domain())]
+    if slot.domain.columns:
+        return _choice_or_table(raw, slot.domain)
     if isinstance(slot.kind, kinds.Words):
         return str(raw).strip() if slot.kind.choices is None else _choice(raw, slot.kind.choices, slot.domain)
     value = _quantity(raw, slot)
@@ -192,6 +178,18 @@ def _choice(raw: Any, choices: Sequence[str], domain: Domain) -> str:
         raise BadValueError(phrase("is not one of {listed}", listed=listed))
     advice = suggest(_neighbours(fold(readings[-1]), {key: min(found) for key, found in spelt.items()}))
     raise BadValueError(phrase("is not among the choices{advice}", advice=advice))
+
+
+def _choice_or_table(raw: Any, domain: Domain) -> str:
+    from clausula.sheets.supplied import read_supplied
+
+    with suppress(BadValueError):
+        return _choice(raw, tuple(domain.choices or ()), domain)
+    return read_supplied(raw if isinstance(raw, str) else str(raw), domain, _in_column)
+
+
+def _in_column(text: str, column: TableColumn) -> Single:
+    return read_single(text, Slot(column.kind, column.domain))
 
 
 def _neighbours(folded: str, spelt: Mapping[str, str]) -> list[str]:

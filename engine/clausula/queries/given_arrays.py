@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from clausula.language import kinds
+from clausula.language.typed_units import BadValueError, typed_unit
 from clausula.locale import Prose, phrase
 from clausula.queries.given import (
     COLDEST_IN_KELVIN,
@@ -15,7 +16,6 @@ from clausula.queries.given import (
     sanity,
     with_unit,
 )
-from clausula.queries.typed_units import BadValueError, typed_unit
 
 
 class GivenArray(NamedTuple):

@@ -6,9 +6,9 @@ from typing import Any
 
 from clausula.language import kinds
 from clausula.language.prose import nearest, suggest
+from clausula.language.typed_units import BadValueError
 from clausula.locale import Prose, phrase
 from clausula.queries import given
-from clausula.queries.typed_units import BadValueError
 from clausula.rules import model
 from clausula.rules.catalogue import Catalogue
 from clausula.rules.dependencies import names_in, remark_names

@@ -7,7 +7,9 @@ from typing import Any, NamedTuple
 
 from clausula.language import kinds
 from clausula.language.ceilings import TooLargeError
+from clausula.language.marked import Doubtful
 from clausula.language.prose import nearest, suggest
+from clausula.language.typed_units import BadValueError
 from clausula.locale import NO_WORDS, Prose, phrase
 from clausula.program import listing as lists
 from clausula.program.builder import Builder
@@ -16,10 +18,9 @@ from clausula.program.expressions import Value, as_listing, step
 from clausula.program.lower import Lowering
 from clausula.program.steps import Program, Reason, Rows
 from clausula.queries.doubts import doubts
-from clausula.queries.given import Doubtful, with_unit
+from clausula.queries.given import with_unit
 from clausula.queries.names import Names, check_roots, find_rule, reachable, slot_of
 from clausula.queries.result import Message, Query
-from clausula.queries.typed_units import BadValueError
 from clausula.rules import model
 from clausula.rules.catalogue import Catalogue
 from clausula.rules.spelling import respellings

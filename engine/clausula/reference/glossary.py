@@ -85,7 +85,8 @@ def _slot(slot: given.Slot, lang: str) -> Entry:
     """How a value is shown, and what may be typed for it."""
     entry, unit = _kind(slot.kind, lang), kinds.unit_of(slot.kind)
     if isinstance(slot.kind, kinds.Words | kinds.Truth):
-        return entry | {"choices": slot.kind.choices if isinstance(slot.kind, kinds.Words) else ("yes", "no")}
+        choices = slot.kind.choices if isinstance(slot.kind, kinds.Words) else ("yes", "no")
+        return entry | {"choices": tuple(slot.domain.choices or ()) if slot.domain.columns else choices}
     bounds = [(bound.relation, bound.value) for bound in slot.domain.bounds]
     if unit.is_point:
         bounds.append(("min", given.ABSOLUTE_ZERO))

@@ -11,11 +11,11 @@ from clausula.backends.scalar import ScalarMachine
 from clausula.backends.trace import Shown, Tracer
 from clausula.language import kinds
 from clausula.language.prose import figure
+from clausula.language.typed_units import BadValueError
 from clausula.program.form import Opening
 from clausula.program.steps import LOOPS
 from clausula.queries import given
 from clausula.queries.names import slot_of
-from clausula.queries.typed_units import BadValueError
 from clausula.reference.calculator import Form
 from clausula.rules import model
 

@@ -1,6 +1,6 @@
 """What clause files hold."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple
 
@@ -9,7 +9,7 @@ from clausula.language.kinds import Kind
 from clausula.language.problems import Place
 from clausula.language.tree import Formula
 from clausula.language.units import TEMPERATURE, Unit
-from clausula.locale import Phrase, Written, phrase
+from clausula.locale import Phrase, Prose, Written, phrase
 
 OPTION_NAMES = ("check", "name", "members", "annex", "format", "clauses", "lang", "trace", "depth", "options")
 COMPONENTS = {"N": "kN", "V_y": "kN", "V_z": "kN", "T": "kNm", "M_y": "kNm", "M_z": "kNm"}  # of a force table
@@ -81,6 +81,7 @@ class Domain(NamedTuple):
     whole: bool = False
     signed: bool = False
     usual: Usual | None = None
+    columns: tuple["TableColumn", ...] = ()  # of a table that the user supplies: its keys, and last its cells
 
     def refuses_negatives(self, by_document: bool) -> bool:
         """`by_document` says that its document allows no negative value, which a temperature may still have."""
@@ -93,6 +94,27 @@ class ListField(NamedTuple):
     domain: Domain
     about: Written | None = None
     default: str | None = None
+
+
+class TableColumn(NamedTuple):
+    """A key of a table that the user supplies, or what its cells hold."""
+
+    name: str
+    kind: Kind
+    domain: Domain
+    about: Written | None
+    aliases: tuple[str, ...]  # its headings
+    lookup: str  # up, down, exact; nothing for the cells
+    optional: bool  # rows that do not state it hold for every value
+
+
+class SuppliedTable(str):
+    """A table that the user supplies. As a value, it is its name."""
+
+    tree: dict[Any, Any]  # by each key in turn, down to the number of a printed row and its value, or None if blank
+    header: tuple[str, ...]
+    printed: Sequence[tuple[str, ...]]  # a row for each cell, led by where it stands
+    remarks: tuple[tuple[str, Prose], ...]  # each after its kind
 
 
 class Column(NamedTuple):
@@ -251,12 +273,24 @@ class Force(NamedTuple):
     place: Place
 
 
+class Summary(NamedTuple):
+    """The table in which a check gathers many members."""
+
+    title: Written
+    columns: Mapping[str, str]  # for each result: group, least, greatest or sum
+    totals_by: tuple[str, ...]
+    place: Place
+
+
 class Check(NamedTuple):
     passes: Formula | None
     results: tuple[Wanted, ...]
     secondary: tuple[Wanted, ...]
     plots: tuple[Plot, ...] = ()
     forces: tuple[Force, ...] = ()
+    worst: Mapping[str, str] = {"utilisation": "greatest"}  # the results that tell which combination governs
+    summary: Summary | None = None
+    solving: Mapping[str, str] = {}  # what `solve` takes as given, unless it is given or sought
 
 
 class Example(NamedTuple):

@@ -123,7 +123,8 @@ def _needs(machine: ArrayMachine, index: int, frame: Frame) -> Iterator[tuple[in
             yield arg, frame, where
     if op in LOOPS and (witness := machine.outcome(index, frame).witness) is not None:
         ran = ~lacking(witness[0])
-        yield data.bodies[0], machine.inside(frame, index, data.variables, witness), ran
+        frames = [machine.inside(frame, index, data.variables, witness)]
         if op == "evolve":
-            start = machine.value(args[0], frame)
-            yield data.bodies[0], machine.inside(frame, (index, "first"), data.variables, (start, 0.0)), ran
+            start = data.at_start(machine.value(args[0], frame))
+            frames.append(machine.inside(frame, (index, "first"), data.variables, start))
+        yield from ((body, inner, ran) for inner in frames for body in data.bodies)

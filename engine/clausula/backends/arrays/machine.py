@@ -60,19 +60,19 @@ class ArrayMachine(Machine):
             return super().run(index, args, captured)
         op, _, loop, *_ = self.steps[index]
         if op == "evolve":
-            return stepping.evolve(partial(self.march, index), captured, size, self.budget, loop.mode, args)
+            return stepping.evolve(partial(self.march, index), captured, size, self.budget, loop, args)
         if op == "solve":
-            return searching.solve(self.body(index, captured), size, self.budget, loop.scan, args)
+            return searching.solve(self.body(index, captured), size, self.budget, loop, args)
         return searching.reduce(self.body(index, captured), size, self.budget, loop.mode, args[0])
 
     def march(self, index: int, course: Course) -> Ends:
         """Step rows to their ends: as machine code where that repays compiling it, and through NumPy otherwise."""
-        if native.repays(course) and (compiled := native.kernel_for(self.program, index, course)):
+        if native.repays(self.program, index, course) and (compiled := native.kernel_for(self.program, index, course)):
             steps = emit.captures(self.program, index)
             frame = Frame(None, -1, dict(zip(steps, course.captured, strict=True)))
             frame.values[self.steps[index].data.variables[1]] = np.arange(course.counts.max()) * course.step
             return compiled.march(course, [self.value(step, frame) for step in compiled.series])
-        return stepping.march(partial(self.body, index), course)
+        return stepping.march(partial(self.bodies, index), course)
 
     def kernel(self, index: int, args: Sequence[Any], captured: Sequence[Any]) -> Outcome:
         return Outcome(nan, None, phrase("one solver cannot stand inside the laws of another"))

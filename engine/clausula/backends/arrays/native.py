@@ -21,14 +21,18 @@ from clausula.backends.arrays.stepping import Course, Ends
 from clausula.program.steps import Program
 
 LEAST_WORK = 1_500_000  # steps of all rows together, below which compiling takes longer than it saves
+_IDLE_ROWS = 500  # whose step takes NumPy as long as starting its operations does
 _PARTS_A_CORE = 4
 _SIGNATURE = ctypes.CFUNCTYPE(None, ctypes.c_void_p, ctypes.c_void_p, ctypes.c_void_p, ctypes.c_int64)
 _compiling = Lock()
 
 
-def repays(course: Course) -> bool:
+def repays(program: Program, index: int, course: Course) -> bool:
+    """A search runs one loop many times, so all its runs count."""
+    work = program.compiled.get(("work", index), 0) + (course.counts.sum() + _IDLE_ROWS * course.counts.max())
+    program.compiled["work", index] = work
     allowed = os.environ.get("CLAUSULA_NATIVE") != "0"
-    return allowed and type(course.step) is float and bool(course.counts.sum() >= LEAST_WORK)
+    return allowed and type(course.step) is float and bool(work * course.states >= LEAST_WORK)
 
 
 class Kernel(NamedTuple):
@@ -46,7 +50,7 @@ class Kernel(NamedTuple):
         table = np.empty((int(course.counts.max()), len(series)))
         for at, values in enumerate(series):
             table[:, at] = values
-        ends = np.empty((len(groups), len(Ends._fields), LANES))
+        ends = np.empty((len(groups), Ends.lines(course.states), LANES))
 
         def run(part: Values) -> None:
             self.function(rows[part[0]].ctypes.data, table.ctypes.data, ends[part[0]].ctypes.data, len(part))
@@ -54,14 +58,21 @@ class Kernel(NamedTuple):
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
         with ThreadPoolExecutor(cores) as pool:
             list(pool.map(run, np.array_split(np.arange(len(groups)), min(len(groups), cores * _PARTS_A_CORE))))
-        found = np.empty((len(Ends._fields), size))
+        found = np.empty((ends.shape[1], size))
         found[:, order] = ends.transpose(1, 0, 2).reshape(len(found), -1)[:, :size]
-        return Ends(*found)
+        return Ends.of(found)
 
 
 def kernel_for(program: Program, index: int, course: Course) -> Kernel | None:
     steps = zip(emit.captures(program, index), course.captured, strict=True)
-    writer = Writer(program, index, [step for step, values in steps if type(values) is not float])
+    columns = [step for step, values in steps if type(values) is not float]
+    if (key := ("native", index, *columns)) not in program.compiled:
+        program.compiled[key] = _kernel(Writer(program, index, columns))
+    kernel: Kernel | None = program.compiled[key]
+    return kernel
+
+
+def _kernel(writer: Writer) -> Kernel | None:
     try:
         source = writer.source()
     except UnsupportedError:

@@ -17,7 +17,7 @@ NUMBERS, MASKS, INTEGERS = (f"<{LANES} x {kind}>" for kind in ("double", "i1", "
 _ARITHMETIC = {"add": "fadd", "sub": "fsub", "mul": "fmul"}
 _ROUNDER = 1.5 * 2**52  # adding it leaves the nearest whole number in the lowest bits
 _LN2 = (0.6931471803691238, 1.9082149292705877e-10)  # in two parts, the first exact in a product
-# `rows` holds, for each group of LANES rows: start, last step, goal, each captured column; then the six results.
+# `rows` holds, for each group of LANES rows: start, last step, goal, each captured column.
 _TEMPLATE = """
 declare {N} @llvm.fabs.v{L}f64({N})
 declare {N} @llvm.sqrt.v{L}f64({N})
@@ -66,6 +66,8 @@ class Writer:
 
     def __init__(self, program: Program, index: int, columns: list[int]) -> None:
         self.steps, self.loop, self.columns = program.steps, program.steps[index].data, columns
+        states = (self.loop.variables[0], *self.loop.variables[2:])
+        self.states = {index: f"%state.{at}" for at, index in enumerate(states)}
         self.series: list[int] = []
         self.lines: list[str] = []
         self.count = 0
@@ -75,8 +77,11 @@ class Writer:
         self.inputs = [self.load(at, 3 + len(self.columns)) for at in range(3 + len(self.columns))]
         start, last, goal = self.inputs[:3]
         loads = self.flush()
-        gain = self.number(self.loop.bodies[0])
-        after, done = self.op("fadd", "%state", gain), self.spread(self.emit("sitofp i64 %k to double"))
+        states, (gain, *gains) = list(self.states.values()), map(self.number, self.loop.bodies)
+        moved = [self.op("fadd", other, its_gain) for other, its_gain in zip(states[1:], gains, strict=True)]
+        for other in moved:
+            gain = self.op("fadd", gain, self.op("fmul", other, ZERO))
+        after, done = self.op("fadd", states[0], gain), self.spread(self.emit("sitofp i64 %k to double"))
         goes_on = (
             self.test("olt", after, goal),
             self.test("ogt", after, literal(-math.inf)),
@@ -84,14 +89,16 @@ class Writer:
         )
         self.lines.append(f"  %going = and {MASKS} %live, {reduce(self.both, goes_on)}")
         higher = self.both("%going", self.test("ogt", after, "%peak"))
-        carried = {
-            "%state": (start, self.select("%going", after, "%state")),
-            "%gain": (ZERO, self.select("%live", gain, "%gain")),
-            "%done": (ZERO, self.select("%live", done, "%done")),
-            "%peak": (start, self.select(higher, after, "%peak")),
-            "%peak.state": (start, self.select(higher, "%state", "%peak.state")),
-            "%peak.done": (ZERO, self.select(higher, done, "%peak.done")),
-        }
+        # In the order of `Ends`: each with its first value, and when it takes which other.
+        changes = [
+            ("%gain", ZERO, "%live", gain),
+            ("%peak", start, higher, after),
+            ("%done", ZERO, "%live", done),
+            *((state, start, "%going", new) for state, new in zip(states, (after, *moved), strict=True)),
+            ("%done.peak", ZERO, higher, done),
+            *((f"{state}.peak", start, higher, state) for state in states),
+        ]
+        carried = {name: (first, self.select(when, new, name)) for name, first, when, new in changes}
         body = self.flush()
         for at, (_, value) in enumerate(carried.values()):
             self.lines.append(f"  store {NUMBERS} {value}, ptr {self.place('%ends', at, len(carried))}, align 8")
@@ -141,7 +148,7 @@ class Writer:
 
     def _varies(self, index: int) -> bool:
         step = self.steps[index := self.steps[index].core]
-        if index in self.columns or step.free & self.steps[self.loop.variables[0]].free:
+        if index in self.columns or any(step.free & self.steps[state].free for state in self.states):
             return step.known is None
         if step.known is not None or not step.free & self.steps[self.loop.variables[1]].free:
             return False
@@ -176,8 +183,8 @@ class Writer:
             return NAN if known is None else literal(known)
         if index in self.columns:
             return self.inputs[3 + self.columns.index(index)]
-        if op == "var" and self.varies(index):
-            return "%state"
+        if index in self.states:
+            return self.states[index]
         if not self.varies(index):
             self.series.append(index)
             offset = self.emit(f"add i64 {self.emit('mul i64 %k, WIDTH')}, {len(self.series) - 1}")

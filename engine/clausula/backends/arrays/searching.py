@@ -1,17 +1,18 @@
 """Searches and sums on arrays, to the same results as `loops` gives row by row."""
 
 from collections.abc import Sequence
+from functools import partial
 from math import inf, nan
 
 import numpy as np
 
 from clausula.backends.arrays.operations import Values, is_false, is_true, uniform
 from clausula.backends.loops import Body, Budget, grid_of
-from clausula.program.steps import Outcome
+from clausula.program.steps import Loop, Outcome
 
 
-def solve(holds: Body, size: int, budget: Budget, scan: int, args: Sequence[Values]) -> Outcome:
-    start, end = args
+def solve(holds: Body, size: int, budget: Budget, loop: Loop, args: Sequence[Values]) -> Outcome:
+    (start, end), scan = args, loop.scan
     budget.spend(scan + 35)
     before, x = np.full(size, nan), np.full(size, nan)
     found = np.zeros(size, bool)
@@ -21,7 +22,8 @@ def solve(holds: Body, size: int, budget: Budget, scan: int, args: Sequence[Valu
         if not seeking.any():
             break
         point = start + (end - start) * (part / scan)
-        verdict = holds(point)
+        # Settled rows stay where they are: further on, they might need work that no other row does.
+        verdict = holds(point if seeking.all() else np.where(seeking, point, x))
         stops = seeking & ~np.asarray(is_false(verdict))
         np.copyto(x, point, where=seeking)
         np.copyto(before, previous, where=stops)
@@ -29,14 +31,15 @@ def solve(holds: Body, size: int, budget: Budget, scan: int, args: Sequence[Valu
         seeking &= ~stops
         previous = point
     width = uniform(np.nan_to_num(np.broadcast_to(np.abs(end - start), size)))
-    grid = grid_of(width) if type(width) is float else np.array([grid_of(each) for each in width.tolist()])
+    grid_for = partial(grid_of, digits=loop.digits)
+    grid = grid_for(width) if type(width) is float else np.array(list(map(grid_for, width.tolist())))
     while True:
         middle = np.rint((before + x) / 2 * grid) / grid
         narrowing = (np.minimum(before, x) < middle) & (middle < np.maximum(before, x))
         if not narrowing.any():
             return Outcome(np.where(found, x, nan), (x,))
-        # Settled rows repeat a point that has a value, which keeps the others on the fast path.
-        verdict = holds(np.where(narrowing, middle, middle[narrowing.argmax()]))
+        # Rows with no solution repeat a point that has a value, which keeps the others on the fast path.
+        verdict = holds(np.where(narrowing, middle, np.where(found, x, middle[narrowing.argmax()])))
         short = narrowing & is_false(verdict)
         past = narrowing & ~short
         np.copyto(before, middle, where=short)

@@ -8,7 +8,7 @@ import numpy as np
 
 from clausula.backends.arrays.operations import Values, rows_of, uniform
 from clausula.backends.loops import Body, Budget
-from clausula.program.steps import Outcome
+from clausula.program.steps import Loop, Outcome
 
 _BLOCK = 8192  # rows whose working arrays stay in the processor's cache
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
@@ -22,17 +22,24 @@ class Course(NamedTuple):
     goal: Values  # a row ends early when it gets there
     step: Values
     captured: Sequence[Values]
+    states: int
 
 
 class Ends(NamedTuple):
-    """Each row's last step, and the step before it that rose highest."""
+    """Each row's last step, and the step before it that rose highest. `table` holds them all, in this order."""
 
-    state: Values
     gain: Values
-    done: Values  # the steps taken before the last
     peak: Values
-    peak_state: Values
-    peak_done: Values
+    last: Values  # a line for the steps taken before it, then one for each state
+    highest: Values  # likewise
+
+    @classmethod
+    def of(cls, table: Values) -> "Ends":
+        return cls(table[0], table[1], *np.split(table[2:], 2))
+
+    @staticmethod
+    def lines(states: int) -> int:
+        return 2 + 2 * (1 + states)
 
 
 def evolve(
@@ -40,11 +47,11 @@ def evolve(
     captured: Sequence[Values],
     size: int,
     budget: Budget,
-    mode: str,
+    loop: Loop,
     args: Sequence[Values],
 ) -> Outcome:
     start, step, until, goal = (np.broadcast_to(arg, size).astype(float) for arg in (*args, inf)[:4])
-    result, shown_state, shown_time = (np.full(size, nan) for _ in range(3))
+    mode, result, shown = loop.mode, np.full(size, nan), np.full((len(loop.variables), size), nan)
     sound = (step > 0) & (until >= 0) & (start == start) & (goal == goal)
     span = np.where(sound, until, 0) / np.where(sound, step, 1)
     counts = np.ceil(span - 1e-9)
@@ -55,8 +62,10 @@ def evolve(
     if len(rows):
         firsts, alike = _distinct([rows_of(column, rows) for column in (start, counts, goal, step, *captured)])
         at = rows[firsts]
-        course = Course(start[at], counts[at], goal[at], uniform(step[at]), [uniform(rows_of(c, at)) for c in captured])
-        state, gain, done, peak, peak_state, peak_done = (column[alike] for column in run(course))
+        constants = [uniform(rows_of(column, at)) for column in captured]
+        course = Course(start[at], counts[at], goal[at], uniform(step[at]), constants, len(loop.bodies))
+        gain, peak, last, highest = (part[..., alike] for part in run(course))
+        done, state = last[:2]
         after = state + gain * np.minimum(span[rows] - done, 1, where=done == counts[rows] - 1, out=np.ones(len(rows)))
         fine = np.isfinite(after)
         if mode == "time":
@@ -65,11 +74,9 @@ def evolve(
             after = np.where(reached, done + (goal[rows] - state) / np.where(reached, gain, 1), nan) * step[rows]
         elif mode == "peak":
             passed = fine & ~(after > peak)
-            after, state, done = (
-                np.where(passed, *pair) for pair in ((peak, after), (peak_state, state), (peak_done, done))
-            )
-        result[rows], shown_state[rows], shown_time[rows] = np.where(fine, after, nan), state, done * step[rows]
-    return Outcome(result, (shown_state, shown_time), never)
+            after, last = np.where(passed, peak, after), np.where(passed, highest, last)
+        result[rows], shown[:, rows] = np.where(fine, after, nan), (last[1], last[0] * step[rows], *last[2:])
+    return Outcome(result, tuple(shown), never)
 
 
 def _distinct(columns: Sequence[Values]) -> tuple[Values, Values]:
@@ -84,31 +91,37 @@ def _distinct(columns: Sequence[Values]) -> tuple[Values, Values]:
     return (np.arange(len(key)),) * 2
 
 
-def march(factory: Callable[[Sequence[Values]], Body], course: Course) -> Ends:
-    ends = Ends(*np.zeros((6, len(course.start))))
+def march(factory: Callable[[Sequence[Values]], Sequence[Body]], course: Course) -> Ends:
+    table = np.zeros((Ends.lines(course.states), len(course.start)))
     for rows in np.array_split(np.arange(len(course.start)), -(-len(course.start) // _BLOCK)):
-        _march_block(factory, course, rows, ends)
-    return ends
+        _march_block(factory, course, rows, table)
+    return Ends.of(table)
 
 
-def _march_block(factory: Callable[[Sequence[Values]], Body], course: Course, rows: Values, ends: Ends) -> None:
-    state = course.start[rows]
-    highest: Values = np.array([state, state, np.zeros(len(rows))])
+def _march_block(
+    factory: Callable[[Sequence[Values]], Sequence[Body]], course: Course, rows: Values, table: Values
+) -> None:
+    state, *others = [course.start[rows]] * course.states
+    highest: Values = np.array([state, np.zeros(len(rows)), state, *others])  # led by the peak
     done = 0
     while len(rows):
         # Rows that have ended are carried along until a quarter have, since dropping them costs as much as a step.
-        change = factory([rows_of(values, rows) for values in course.captured])
+        change, *along = factory([rows_of(values, rows) for values in course.captured])
         step, goal, last = rows_of(course.step, rows), course.goal[rows], course.counts[rows] - 1
         live = np.ones(len(rows), bool)
         while np.count_nonzero(live) > 0.75 * len(rows):
-            gain = change(state, done * step)
+            variables = state, done * step, *others
+            gain = change(*variables)
+            moved = [other + its_change(*variables) for other, its_change in zip(others, along, strict=True)]
+            gain = gain + 0 * sum(moved) if moved else gain
             after = state + gain
             if len(ended := np.flatnonzero(live & ~((after < goal) & (after > -inf) & (last > done)))):
-                for column, values in zip(ends, (state, gain, float(done), *highest), strict=True):
-                    column[rows[ended]] = rows_of(values, ended)
+                lines = gain, highest[0], float(done), state, *others, *highest[1:]
+                for line, values in zip(table, lines, strict=True):
+                    line[rows[ended]] = rows_of(values, ended)
                 live[ended] = False
             higher = after > highest[0]
-            for column, values in zip(highest, (after, state, done), strict=True):
-                np.copyto(column, values, where=higher)
-            state, done = after, done + 1
-        rows, state, highest = rows[live], state[live], highest[:, live]
+            for line, values in zip(highest, (after, done, state, *others), strict=True):
+                np.copyto(line, values, where=higher)
+            state, others, done = after, moved, done + 1
+        rows, state, others, highest = rows[live], state[live], [other[live] for other in others], highest[:, live]

@@ -105,6 +105,7 @@ class Script:
                 "subjects": list(map(glossary.rule, data.subjects)),
                 "mode": data.mode,
                 "scan": data.scan,
+                "digits": data.digits,
             }
         return None
 

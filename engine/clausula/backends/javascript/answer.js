@@ -239,13 +239,14 @@
         return;
       }
       this.open.at(-1)?.point.push(...data.subjects.map((rule, at) => [rule, inner.values.get(data.variables[at])]));
-      this.visitInvariants(body, inner, new Set());
+      for (const each of data.bodies) this.visitInvariants(each, inner, new Set());
       this.depth++;
-      this.visit(body, inner);
+      for (const each of data.bodies) this.visit(each, inner);
       if (op === "evolve") {
         const quiet = this.quiet;
         this.quiet = true;
-        this.visit(body, this.machine.inside(frame, data.variables, [this.machine.value(args[0], frame), 0]));
+        const start = data.variables.map((_, at) => (at === 1 ? 0 : this.machine.value(args[0], frame)));
+        for (const each of data.bodies) this.visit(each, this.machine.inside(frame, data.variables, start));
         this.quiet = quiet;
       }
       this.depth--;

@@ -51,11 +51,11 @@
     const among = (field, suspects) =>
       (suspects.length && readsWith(suspects)(field) ? suspects.find((one) => readsWith([one])(field)) ?? suspects[0] : null);
     const given = fields.filter(({id}) => has(id));
-    const defaults = fields.filter((it) => fixed.has(it.rule) && !it.action && !it.inferredFrom?.some(has));
+    const defaults = fields.filter((it) => fixed.has(it.rule) && !it.action && !it.records && !it.inferredFrom?.some(has));
 
     return given.flatMap((field) => {
       const asking = fields.filter((other) => other.askedWith?.includes(field.id));
-      const certain = asking.find((other) => defaulted.has(other.rule));
+      const certain = asking.find((other) => defaulted.has(other.rule) && !other.inferredFrom?.some(has));
       if (certain) return {field, word: "discarded", cause: certain, refused: judged};
       if (reads(field)) return [];
       if (judged && field.mustUse && !reached.has(field.given)) return {field, word: "no-use", refused: true};

@@ -62,15 +62,17 @@ globalThis.clausula = {glossary: {}};
 
   // Each loop gives its value and a witness: its variables where it ended or failed.
   const RUN = {
-    evolve(change, spend, {mode}, start, step, until, target = Infinity) {
+    evolve(changes, spend, {mode, bodies}, start, step, until, target = Infinity) {
       if (!(step > 0 && until >= 0) || lacks(start) || lacks(target)) return {value: NaN};
       if (start >= target) return {value: 0};
       spend(until / step);
       const count = Math.ceil(until / step - 1e-9);
-      let state = start, peak = start, witness, atPeak;
+      let state = start, peak = start, others = bodies.slice(1).map(() => start), witness, atPeak;
       for (let done = 0; done < count; done++) {
-        witness = [state, done * step];
-        const gain = change(witness);
+        witness = [state, done * step, ...others];
+        const [own, ...gains] = changes(witness);
+        others = others.map((other, at) => other + gains[at]);
+        const gain = others.every(Number.isFinite) ? own : NaN;
         const after = state + gain * (done === count - 1 ? Math.min(until / step - done, 1) : 1);
         if (!Number.isFinite(after)) return {value: NaN, witness};
         if (after >= target) return {value: (done + (target - state) / gain) * step, witness};
@@ -80,22 +82,22 @@ globalThis.clausula = {glossary: {}};
       if (mode === "time") return {value: NaN, witness, why: "never"};
       return mode === "peak" ? {value: peak, witness: atPeak} : {value: state, witness};
     },
-    solve(holds, spend, {scan}, start, end) {
+    solve(holds, spend, {scan, digits}, start, end) {
       if (lacks(start) || lacks(end)) return {value: NaN};
       spend(scan + 35);
       let before = start, part = 0, x, verdict;
       for (; part <= scan; part++) {
         x = start + (end - start) * (part / scan);
-        if ((verdict = holds([x])) !== 0) break;
+        if ((verdict = holds([x])[0]) !== 0) break;
         before = x;
       }
       if (part > scan) return {value: NaN, witness: [end], why: "never"};
       if (part === 0) return {value: NaN, witness: [start], why: "already"};
-      const grid = 10 ** (9 - Math.floor(Math.log10(Math.max(Math.abs(end - start), 1e-100) * (1 + TOLERANCE))));
+      const grid = 10 ** (digits - Math.floor(Math.log10(Math.max(Math.abs(end - start), 1e-100) * (1 + TOLERANCE))));
       for (;;) {
         const middle = Math.round(((before + x) / 2) * grid) / grid;
         if (!(Math.min(before, x) < middle && middle < Math.max(before, x))) break;
-        const there = holds([middle]);
+        const [there] = holds([middle]);
         if (there === 0) before = middle;
         else [x, verdict] = [middle, there];
       }
@@ -104,7 +106,7 @@ globalThis.clausula = {glossary: {}};
     reduce(term, spend, {mode}, count) {
       if (lacks(count)) return {value: NaN};
       spend(count);
-      const terms = Array.from({length: count}, (_, position) => term([position]));
+      const terms = Array.from({length: count}, (_, position) => term([position])[0]);
       if (!terms.length) return {value: {sum: 0, min: Infinity, max: -Infinity}[mode]};
       if (terms.some(lacks)) return {value: NaN, witness: [terms.findIndex(lacks)]};
       const rank = {sum: Math.abs, min: (x) => -x, max: (x) => x}[mode];
@@ -208,8 +210,11 @@ globalThis.clausula = {glossary: {}};
       const {op, args, data, level} = this.steps[index];
       frame = frame.home(level);
       return frame.once(index, () => {
-        const body = (values) => this.value(data.bodies[0], this.frame(frame, data.variables, values));
-        return RUN[op](body, (steps) => this.spend(steps), data, ...args.map((arg) => this.value(arg, frame)));
+        const bodies = (values) => {
+          const inner = this.frame(frame, data.variables, values);
+          return data.bodies.map((body) => this.value(body, inner));
+        };
+        return RUN[op](bodies, (steps) => this.spend(steps), data, ...args.map((arg) => this.value(arg, frame)));
       });
     }
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from clausula.catalogue.reading.examples import read_examples
 from clausula.catalogue.reading.plots import read_plot
 from clausula.catalogue.reading.rule_keys import RuleReader, check_name
+from clausula.catalogue.reading.summaries import EXTREMES, read_summary, read_ways
 from clausula.constructs import table
 from clausula.constructs.keys import BASIS_KEYS
 from clausula.language import yaml_values
@@ -32,7 +33,7 @@ DOCUMENT_KEYS = (
     "publications",
     "never_ignored",
 )
-CHECK_KEYS = ("passes", "results", "secondary", "plots", "forces")
+CHECK_KEYS = ("passes", "results", "secondary", "plots", "forces", "worst", "summary", "solving")
 
 
 @contextmanager
@@ -156,7 +157,12 @@ def _check(node: Node | None, rules: Mapping[str, model.Rule]) -> model.Check:
     names = [wanted.rule.text for wanted in results + secondary]
     plots = tuple(read_plot(plot, names) for plot in yaml_values.items(found.get("plots")))
     forces = tuple(_force(name, taken) for name, taken in yaml_values.entries(found.get("forces")).items())
-    return model.Check(yaml_values.optional_formula(found.get("passes")), results, secondary, plots, forces)
+    check = model.Check(yaml_values.optional_formula(found.get("passes")), results, secondary, plots, forces)
+    return check._replace(
+        worst=read_ways(found["worst"], EXTREMES, names) if "worst" in found else check.worst,
+        summary=read_summary(found["summary"], names) if "summary" in found else None,
+        solving={name: yaml_values.text(value) for name, value in yaml_values.entries(found.get("solving")).items()},
+    )
 
 
 def _force(name: str, node: Node) -> model.Force:

@@ -7,6 +7,7 @@ from clausula.constructs import BODIES, Construct, Input
 from clausula.constructs.keys import BASIS_KEYS, Reader
 from clausula.language import kinds, tree, yaml_values
 from clausula.language.problems import Place
+from clausula.language.units import NO_UNIT
 from clausula.language.yaml_nodes import Keyed, Node, Scalar, fail
 from clausula.language.yaml_values import formula, record
 from clausula.rules import model
@@ -31,9 +32,12 @@ RULE_KEYS = (
         "replaces",
         "jumps",
         "fields",
+        "columns",
     ],
 )
 FIELD_KEYS = (*DOMAIN_KEYS, "about", "default")
+COLUMN_KEYS = (*DOMAIN_KEYS, "about", "aliases", "read", "optional")
+COLUMN_LOOKUPS = ("exact", "up", "down")
 _RESERVED = (*model.OPTION_NAMES, "pi", "if", "then", "else", "and", "or", "not", "in", "for")
 
 
@@ -59,6 +63,10 @@ class RuleReader(Reader):
             key: yaml_values.text(found[key]) if key in found else "" for key in ("symbol", "replaces", "order_by")
         }
         basis, domain = self.basis(found), self.read_domain(found)
+        if "columns" in found:
+            if not is_input or fields or domain.unit:
+                fail(found["columns"].place, "'columns' goes with an input that has no unit and no fields")
+            domain = domain._replace(columns=self.read_columns(found["columns"]))
         if not basis.standing and self.inherited.standing:
             basis = basis._replace(standing=self.inherited.standing, source=basis.source or self.inherited.source)
         return Rule(
@@ -126,6 +134,24 @@ class RuleReader(Reader):
         if not fields:
             fail(node.place, "a list needs at least one field")
         return fields
+
+    def read_columns(self, node: Node) -> tuple[model.TableColumn, ...]:
+        columns = []
+        for name, spec in yaml_values.entries(node).items():
+            check_name(name, spec.place)
+            found = record(spec, COLUMN_KEYS)
+            domain, optional = self.read_domain(found), yaml_values.flag(found.get("optional"))
+            lookup = yaml_values.one_of(found["read"], COLUMN_LOOKUPS) if "read" in found else ""
+            if (domain.choices is not None) != (lookup == "exact") or (optional and lookup != "exact"):
+                fail(spec.place, "a key with choices is read 'exact' and may be optional; a number 'up' or 'down'")
+            kind = kinds.Words(tuple(domain.choices)) if domain.choices else kinds.measured_in(domain.unit or NO_UNIT)
+            aliases = tuple(map(yaml_values.text, yaml_values.items(found.get("aliases"))))
+            about = yaml_values.optional_prose(found.get("about"))
+            columns.append(model.TableColumn(name, kind, domain, about, aliases, lookup, optional))
+        lookups = [column.lookup for column in columns]
+        if len(columns) < 2 or lookups[-1] or not all(lookups[:-1]) or lookups[-2] == "exact":
+            fail(node.place, "'columns' holds the keys, each with 'read' and the last a number; then the cells")
+        return tuple(columns)
 
     def body(self, place: Place, found: dict[str, Node], is_input: bool, reader: Reader) -> Construct:
         bodies = [key for key in BODIES if key in found]

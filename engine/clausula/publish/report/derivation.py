@@ -300,8 +300,7 @@ def _in_known_units(worked: Worked, own: units.Unit) -> Worked:
 
 
 def _rows_key(step: TraceStep) -> tuple[object, ...]:
-    body = step.definition.body
-    return isinstance(body, Lookup) and body.table.place, step.depth, *sorted(step.table_rows)
+    return getattr(step.table, "place", step.table), step.depth, *sorted(step.table_rows)
 
 
 def _interpolation(step: TraceStep) -> Worked | None:

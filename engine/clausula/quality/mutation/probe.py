@@ -10,7 +10,6 @@ from clausula.backends.faults import Inquest
 from clausula.backends.machine import Frame
 from clausula.backends.scalar import ScalarMachine
 from clausula.backends.trace import shown
-from clausula.constructs import Lookup
 from clausula.constructs.table import lower_table
 from clausula.language.ceilings import TooLargeError
 from clausula.language.tree import Formula
@@ -90,9 +89,8 @@ class Probe:
         """The marks of the look-ups, by the owner of the table's mutants."""
         found = defaultdict(list)
         for index, step in enumerate(self.steps):
-            if isinstance(mark := step.data, Mark) and mark.keys and mark.origin == "clause":
-                assert isinstance(mark.rule.body, Lookup)
-                found[f"{mark.rule.clause}:table {mark.rule.body.table.name}"].append(index)
+            if isinstance(mark := step.data, Mark) and isinstance(mark.table, model.Table) and mark.origin == "clause":
+                found[f"{mark.rule.clause}:table {mark.table.name}"].append(index)
         return found
 
     def _beneath(self, roots: Iterable[int]) -> set[int]:

@@ -8,15 +8,15 @@ from typing import Any
 
 import openpyxl
 
-from clausula.jobs.formulas import Position, uncalculated
-from clausula.jobs.headers import Row
-from clausula.jobs.memory import out_of_memory
-from clausula.jobs.number_formats import as_shown
 from clausula.language import ceilings
 from clausula.language.decoding import tidy
+from clausula.language.marked import Unusable
 from clausula.language.problems import FileError, Place, refuse
 from clausula.locale import phrase
-from clausula.queries.given import Unusable
+from clausula.sheets.formulas import Position, uncalculated
+from clausula.sheets.headers import Row
+from clausula.sheets.memory import out_of_memory
+from clausula.sheets.number_formats import as_shown
 
 _NOT_WORKED_OUT = phrase(
     "is a formula with no saved result that is known to be calculated; open the workbook in a "

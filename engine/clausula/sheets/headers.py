@@ -6,16 +6,17 @@ from typing import Any, NoReturn
 
 import numpy as np
 
-from clausula.jobs.numbers import is_bare
-from clausula.jobs.unit_words import is_unit
 from clausula.language.problems import Place, refuse
 from clausula.locale import phrase
+from clausula.sheets.numbers import is_bare
+from clausula.sheets.unit_words import is_unit
 
 Array = Any
 Row = tuple[int, list[str]]  # with its line
 Score = Callable[[list[str]], int]  # how many headings in a row are recognised
 Column = tuple[Sequence[str], Array]  # the distinct texts in the order in which they come, and each row's among them
 
+DASHES = ("-", "–", "—")
 INVISIBLE = " \t\r\n\u2009\u200b\u200e\u200f\u2060\ufeff"
 _HEADING = re.compile(r"(.+?)\s*[\[(](.*)[\])]", re.DOTALL)
 _NO_UNIT = ("", "-", "text", "texto", "unitless", "yes/no", "unit", "units", "unidad", "unidades")

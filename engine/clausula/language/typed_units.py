@@ -19,6 +19,8 @@ _WORDS = {
     "minutes": "min",
     "grados": "deg",
     "kp": "kgf",
+    "mins": "min",
+    **dict.fromkeys(("micras", "micrones", "microns"), "um"),
 }
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _BY_LOWER_CASE = {name.lower(): name for name in (*units.FAMILIAR, "degC")}

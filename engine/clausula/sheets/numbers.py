@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable
 
+from clausula.language.marked import Unusable
 from clausula.locale import phrase
-from clausula.queries.given import Unusable
 
 MARKS = {"point": ".", "comma": ","}
 _START, _END = r"(?<![\w.,])", r"(?![.,]?\d)"

@@ -1,7 +1,5 @@
 """Tables as people save them, read into columns of text under their headings."""
 
-import csv
-import io
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -11,7 +9,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from clausula.jobs.headers import (
+from clausula.language import ceilings
+from clausula.language.marked import Unusable
+from clausula.language.problems import Place, refuse
+from clausula.locale import Prose, phrase
+from clausula.sheets.files import TITLE_ROWS, rows_in, sheet_path, table_bytes
+from clausula.sheets.headers import (
+    DASHES,
     INVISIBLE,
     Row,
     Score,
@@ -22,19 +26,12 @@ from clausula.jobs.headers import (
     split_heading,
     units_row,
 )
-from clausula.jobs.number_formats import Shown
-from clausula.jobs.numbers import AMBIGUOUS, Exact, is_bare, settled
-from clausula.language import ceilings
-from clausula.language.decoding import decode
-from clausula.language.problems import Place, read_at_most, refuse
-from clausula.locale import Prose, phrase
-from clausula.queries.given import Unusable
+from clausula.sheets.number_formats import Shown
+from clausula.sheets.numbers import AMBIGUOUS, Exact, is_bare, settled
 
 Array = Any
 
-_TITLE_ROWS = 50  # that may stand above the header
 _CHUNK = 512  # rows turned into columns at a time
-_DASHES = ("-", "–", "—")
 _PLAIN = re.compile(r"-?\d{1,15}(?:[.,]\d{1,20})?(?:[eE][-+]?\d\d?)?", re.ASCII)
 
 
@@ -100,50 +97,11 @@ def some_of(items: Sequence[object], most: int = 20) -> str:
 
 def read_sheets(path: Path, score: Score) -> tuple[list[Sheet], list[str]]:
     """The tables in a file whose header is recognised, and the titles of any other sheets."""
-    whole = Place(str(path))
-    data = read_at_most(path, ceilings.TABLE_BYTES)
-    if len(data) > ceilings.TABLE_BYTES:
-        most = ceilings.TABLE_BYTES // 10**6
-        refuse(whole, phrase("the file is larger than {most} MB", most=most))
-    if data.startswith(b"PK\3\4"):
-        from clausula.jobs.workbook import workbook_rows
-
-        found = {
-            title: _sheet(f"{path}[{title}]", title, iter(rows), score)
-            for title, rows in workbook_rows(data, whole).items()
-        }
-    else:
-        found = {"": _sheet(str(path), "", _text_rows(data, whole, score), score)}
+    found = {
+        title: _sheet(sheet_path(str(path), title), title, rows, score)
+        for title, rows in rows_in(table_bytes(path), str(path), score).items()
+    }
     return [sheet for sheet in found.values() if sheet], [title for title, sheet in found.items() if not sheet]
-
-
-def _text_rows(data: bytes, whole: Place, score: Score) -> Iterator[Row]:
-    try:
-        text = decode(data).rstrip("\x1a")
-    except ValueError:
-        refuse(
-            whole,
-            phrase("this is neither text nor an .xlsx workbook without a password; save it as CSV or .xlsx"),
-        )
-
-    def fit(delimiter: str) -> int:
-        head = csv.reader(io.StringIO(text[:100_000], newline=""), delimiter=delimiter, skipinitialspace=True)
-        return max(map(score, islice(filter(any, head), _TITLE_ROWS)), default=0)
-
-    # Through UTF-8, since a StringIO holds four bytes a character.
-    stream = io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8", newline="")
-    reader = csv.reader(stream, delimiter=max(",;\t|", key=fit), skipinitialspace=True, strict=True)
-    line = 1
-    try:
-        for cells in reader:
-            if any(cells):
-                yield line, cells
-            line = reader.line_num + 1
-    except csv.Error:
-        refuse(
-            Place(whole.path, line, 1),
-            phrase("a quotation mark that opens a cell on this line does not close it"),
-        )
 
 
 def _coder() -> dict[str, int]:
@@ -151,7 +109,7 @@ def _coder() -> dict[str, int]:
 
 
 def _sheet(path: str, title: str, rows: Iterator[Row], score: Score) -> Sheet | None:
-    head = [row for row in islice(rows, _TITLE_ROWS) if "".join(row[1]).strip(INVISIBLE)]
+    head = [row for row in islice(rows, TITLE_ROWS) if "".join(row[1]).strip(INVISIBLE)]
     scores = [score(cells) for _, cells in head]
     if not any(scores):
         return None
@@ -231,6 +189,6 @@ def _columns(rows: Iterator[Row], width: int) -> tuple[list[Cells], Array, Array
 
 def _trimmed(texts: list[str], codes: Array) -> Cells:
     bare = [text.strip(INVISIBLE) if type(text) is str else text for text in texts]
-    if bare == texts and not any(dash in bare for dash in _DASHES):
+    if bare == texts and not any(dash in bare for dash in DASHES):
         return Cells(texts, codes)
-    return Cells.of("" if text in _DASHES else text for text in bare).take(codes)
+    return Cells.of("" if text in DASHES else text for text in bare).take(codes)

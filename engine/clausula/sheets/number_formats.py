@@ -4,11 +4,11 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from clausula.jobs.numbers import Exact
-from clausula.jobs.unit_words import are_alike, is_unit
 from clausula.language.decoding import tidy
+from clausula.language.marked import Unusable
 from clausula.locale import phrase
-from clausula.queries.given import Unusable
+from clausula.sheets.numbers import Exact
+from clausula.sheets.unit_words import are_alike, is_unit
 
 _TOKEN = re.compile(
     r'"(?P<quoted>[^"]*)"|\\(?P<escaped>.)|\[\$(?P<currency>[^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].'

@@ -6,7 +6,7 @@ from contextlib import suppress
 from functools import lru_cache
 
 from clausula.language import units
-from clausula.queries.typed_units import BadValueError, typed_unit
+from clausula.language.typed_units import BadValueError, typed_unit
 from clausula.rules import model
 
 _LENGTH = r"(?:[mcdk]?m|ft|in|metros?|met(?:re|er)s?)"

@@ -1,0 +1,387 @@
+title: {en: Fire protection of a steel member, es: Protección frente al fuego de un elemento de acero}
+about:
+  en: >-
+    The thickness of paint, spray or board that keeps a steel member below its critical temperature, from a product's table or from the properties of
+    a material, and the quantity that this takes.
+  es: >-
+    Espesor de pintura, mortero o placa que mantiene un elemento de acero por debajo de su temperatura crítica, según la tabla de un producto o las
+    propiedades de un material, y la medición que resulta.
+standard: anejo23
+use:
+  checks/steel-member:
+    [required, regulation, configuration, building_use, code, grade, steel, f_y, section, shape, h, b, t_w, t_f, r, t_max, A, section_class, class_4_method,
+     N_fi_Ed, N_t_fi_Ed, M_y_fi_Ed, M_z_fi_Ed, V_z_fi_Ed, V_y_fi_Ed, N_Ed, N_t_Ed, M_y_Ed, M_z_Ed, V_z_Ed, V_y_Ed, eta_fi, G_k, Q_k_1, psi_fi, in_bending,
+     in_shear, length, l_fi_y, l_fi_z, l_fi_T, beta_y, beta_z, braced_storey, N_cr_TF, lambda_bar, restrained, continuous_support, kappa_1, kappa_2, M_cr,
+     L_LT, C_1, C_2, z_g, V_z_Rd, V_y_Rd, A_eff, W_eff_y, W_eff_z, beta_M_y, beta_M_z, beta_M_LT, psi_y, psi_z, psi_LT, theta_crit, member_type, unloaded,
+     held_to_limit, fire, fire_cools, heat_screen, heating, exposure, t_exposure, b_lining, Delta_t, material, lambda_p, lambda_p_curve, rho_p, c_p, A_m_V,
+     A_p_V, k_sh, theta_a as _theta_a, theta_web, theta_a_com, parts, theta_a_cr, t_fi_d, N_b_fi_t_Rd, resistance_given, d_p as _d_tried, theta_cr as _theta_member,
+     utilisation as _u_member]
+  materials/protection: [is_generic, material_used, form, d_least, d_most]
+  materials/product: [product, interpolation, d_p_table]
+wire:
+  materials/steel:t_max: t_max
+  materials/protection:material_used: _material
+  materials/product:family: family
+  materials/product:theta_d: theta_d
+  anejo23/4.2.5.1:finish: finish
+  anejo23/4.2.5.2:protection: protection
+  en1991-1-2/2.5:required: required
+check:
+  passes: _holds
+  forces:
+    N_fi_Ed: max(-N)
+    N_t_fi_Ed: max(N)
+    M_y_fi_Ed: max(abs(M_y))
+    M_z_fi_Ed: max(abs(M_z))
+    V_z_fi_Ed: max(abs(V_z))
+    V_y_fi_Ed: max(abs(V_y))
+  worst: {d_p: greatest, theta_d: least}
+  solving: {d_p: 0 mm}
+  results:
+    - d_p if _stands
+    - d_p_min if _stands and _is_sized
+    - system
+    - section if given(section)
+    - exposure
+    - family if _stands and _is_sized and _is_tabulated and d_p_min > 0
+    - A_p_V if protection != 'none'
+    - required if not fire_cools or heat_screen == 'yes'
+    - theta_cr if _stands
+    - theta_d if _stands
+    - theta_a if _stands and _is_calculated and d_p > 0
+    - utilisation_cold if not _stands
+  secondary:
+    - utilisation_bare if _stands and _has_outline
+    - area if _stands and given(length)
+    - volume if _stands and given(length)
+    - d_p_flat if _stands and _is_sized and _has_system
+    - volume_flat if _stands and _is_sized and _has_system and given(length)
+  summary:
+    title: {en: Protection to apply, es: Protección que se aplica}
+    columns:
+      system: group
+      section: group
+      exposure: group
+      A_p_V: group
+      required: group
+      theta_d: least
+      d_p: group
+      area: sum
+      volume: sum
+      d_p_flat: greatest
+      volume_flat: sum
+    totals_by: [system]
+inputs:
+  protection:
+    about:
+      en: Whether the protection follows the outline or boxes the section in; `none` leaves the member bare
+      es: Si la protección sigue el contorno o encierra la sección en un cajón; `none` deja el elemento desnudo
+    cite: anejo23 table 4.3
+    aliases: [protección, revestimiento]
+    choices:
+      none: [bare, 'no', ninguna, sin protección, desnudo]
+      contour: [contorno, perimetral]
+      box: [cajón, cajeado, hueco]
+    default: >-
+      if is_generic then form
+      else if (given(product) and product in ('none', 'galvanized')) or (given(material) and not given(product)) then 'none' else 'contour'
+  finish:
+    about: {en: Surface of bare steel, es: Acabado superficial del acero sin protección}
+    cite: anejo23 2.2
+    aliases: [acabado]
+    choices:
+      carbon: [plain, painted, negro, al carbono, carbono, pintado, sin galvanizar]
+      galvanized: [galvanised, galvanizado, galvanizada]
+    default: if given(product) and product == 'galvanized' then 'galvanized' else 'carbon'
+  d_p_step:
+    about: {en: The thickness is rounded up to a multiple of this, es: El espesor se redondea al alza a un múltiplo de este}
+    aliases: [paso de espesor]
+    unit: mm
+    above: 0
+    usual: [0.001 mm, 25 mm]
+    default: if _is_tabulated then 0.001 mm else 1 mm
+  pieces:
+    about: {en: Number of members alike, es: Número de piezas iguales}
+    aliases: [quantity, qty, piezas, cantidad, unidades, uds]
+    min: 1
+    whole: yes
+    usual: [1, 5000]
+    default: 1
+  theta_flat:
+    about: {en: 'One critical temperature for all members, to compare with', es: 'Temperatura crítica única para todos los elementos, como comparación'}
+    cite: common practice
+    unit: degC
+    min: 20 degC
+    usual: [300 degC, 800 degC]
+    default: 500 degC
+rules:
+  d_p:
+    about: {en: Thickness to apply; 0 where bare steel is enough, es: Espesor que se aplica; 0 si basta el acero desnudo}
+    cite: anejo23 4.2.1(4)
+    aliases: [espesor de protección, espesor del revestimiento]
+    unit: mm
+    min: 0
+    usual: [0.05 mm, 150 mm]
+    formula: if protection == 'none' then 0 mm else _d_rounded
+  d_p_min:
+    about: {en: Least thickness, es: Espesor mínimo}
+    symbol: d_{p,min}
+    unit: mm
+    jumps: {en: Bare steel needs none., es: El acero desnudo no necesita ninguno.}
+    cases:
+      - {when: _has_outline and applies(utilisation_bare) and utilisation_bare <= 1, is: 0 mm, cite: anejo23 4.2.5.1}
+      - {when: _is_tabulated and _is_mixed and applies(_d_as_beam), is: "max(d_p_table, _d_as_beam)", cite: anejo23 3.4.3(1)}
+      - {when: _is_tabulated, is: d_p_table}
+      - {when: _is_calculated and applies(_d_least), is: _d_least}
+      - {when: _is_calculated, is: _d_least, valid: [checked(_theta_a(_d_tried = 150 mm))]}
+      - invalid:
+          en: The member needs protection. Give product (the file of its table), material, or lambda_p, rho_p and c_p.
+          es: El elemento necesita protección. Indique product (el archivo de su tabla), material, o lambda_p, rho_p y c_p.
+  theta_cr:
+    about: {en: Critical temperature of the protected member, es: Temperatura crítica del elemento protegido}
+    cite: anejo23 4.2.1(4)
+    aliases: [temperatura crítica]
+    unit: degC
+    min: 20 degC
+    usual: [300 degC, 1200 degC]
+    jumps: {en: With no actions only class 4 has one., es: Sin esfuerzos solo la tiene la clase 4.}
+    cases:
+      - {when: not unloaded, is: _theta_by_load}
+      - {when: (given(grade) or given(f_y)) and held_to_limit, is: theta_crit}
+      - invalid:
+          en: The member carries nothing. Give its actions, such as N_fi_Ed or M_y_fi_Ed, or theta_cr with member_type.
+          es: El elemento no tiene esfuerzos. Indíquelos (por ejemplo, N_fi_Ed o M_y_fi_Ed), o indique theta_cr y member_type.
+  theta_d:
+    about: {en: Temperature for which the protection is sized, es: Temperatura para la que se dimensiona la protección}
+    cite: anejo23 4.2.1(4)
+    unit: degC
+    jumps: {en: A critical temperature that is given never lifts the member's own., es: Una temperatura crítica dada nunca eleva la propia del elemento.}
+    cases:
+      - {when: not given(theta_cr), is: theta_cr}
+      - {when: not unloaded, is: "min(theta_cr, _theta_by_load)"}
+      - {when: held_to_limit, is: "min(theta_cr, theta_crit)", cite: anejo23 4.2.3.6(1)}
+      - is: theta_cr
+    warnings:
+      - when: theta_d < theta_cr
+        text:
+          en: The member fails below the critical temperature that is given, so it is sized for the lower theta_d.
+          es: El elemento falla por debajo de la temperatura crítica dada, así que se dimensiona para theta_d, que es menor.
+  theta_a:
+    about: {en: Steel temperature under that thickness, es: Temperatura del acero con ese espesor}
+    cite: anejo23 4.2.5.2
+    unit: degC
+    formula: _theta_a(_d_tried = d_p)
+  utilisation_bare:
+    about: {en: Utilisation with no protection, es: Aprovechamiento sin protección}
+    cite: anejo23 4.2.1(1)
+    symbol: u_{bare}
+    jumps: {en: With no actions it is a ratio of temperatures., es: Sin esfuerzos es un cociente de temperaturas.}
+    cases:
+      - {when: unloaded, is: _u_hot(_theta_allowed = theta_d)}
+      - {when: given(theta_cr), is: "max(_u_member(protection = 'none'), _u_hot(_theta_allowed = theta_cr))"}
+      - is: _u_member(protection = 'none')
+  utilisation_cold:
+    about: {en: Utilisation at 20 °C, es: Aprovechamiento a 20 °C}
+    cite: anejo23 4.2.1(1)
+    symbol: u_{20}
+    formula: _u_member(_theta_a = 20 degC)
+  system:
+    about: {en: What protects the member, es: Qué protege el elemento}
+    cite: anejo23 3.4.3(1)
+    cases:
+      - {when: protection == 'none' or not _has_system, is: "if finish == 'galvanized' then 'galvanized' else 'none'"}
+      - {when: given(product), is: product}
+      - is: if is_generic then material_used else 'given-properties'
+  family:
+    about: {en: The part of the product's table that is read, es: Parte de la tabla del producto que se lee}
+    cite: EN 13381
+    aliases: [familia de la tabla]
+    choices:
+      open-beam: [viga abierta]
+      open-column: [pilar abierto]
+      hollow-beam: [viga hueca]
+      hollow-column: [pilar hueco]
+      solid-bar: [barra maciza]
+    cases:
+      - {when: "shape in ('plate', 'round-bar')", is: "'solid-bar'"}
+      - {when: "shape in ('chs', 'rhs', 'welded-box')", is: "if _type == 'beam' then 'hollow-beam' else 'hollow-column'"}
+      - is: if _type == 'beam' then 'open-beam' else 'open-column'
+    warnings:
+      - when: family != 'solid-bar' and _type == 'tie'
+        text:
+          en: A tie is read in the table for columns. The assessment must cover members in tension, which tests on beams and columns alone do not.
+          es: Un tirante se lee en la tabla de pilares. La evaluación debe cubrir elementos traccionados, y los ensayos de vigas y pilares no bastan para ello.
+      - when: given(member_type) and member_type != 'column' and N_fi_Ed > 0 and not in_bending
+        text:
+          en: The member is in compression with no bending, yet member_type does not say column.
+          es: El elemento está comprimido y sin flexión, pero member_type no dice que sea un pilar.
+    notes:
+      - when: _is_mixed
+        text:
+          en: Under compression with bending, the thicker of a column's and a beam's cell is taken where the table has both. Give member_type to choose.
+          es: En flexocompresión se toma el mayor espesor entre el de pilar y el de viga, si la tabla tiene ambos. Indique member_type para elegir.
+  area:
+    about: {en: 'Area to protect, on the inner face of the protection', es: 'Superficie que se protege, en la cara interior de la protección'}
+    cite: anejo23 table 4.3
+    symbol: A_p
+    unit: m^2
+    formula: if d_p > 0 then _surface else 0 m^2
+  volume:
+    about: {en: 'Dry volume of protection, with no waste', es: 'Volumen seco de protección, sin pérdidas'}
+    cite: geometry
+    symbol: V_p
+    unit: L
+    formula: area * d_p
+  d_p_flat:
+    about: {en: 'Thickness for theta_flat, for comparison only', es: 'Espesor para theta_flat, solo como comparación'}
+    cite: common practice
+    unit: mm
+    formula: _d_rounded(theta_d = theta_flat, utilisation_bare = if _has_outline then _u_hot(_theta_allowed = theta_flat) else 0)
+    notes:
+      - when: theta_d < theta_flat
+        text:
+          en: The member fails below theta_flat, so the thickness for that temperature would not be enough.
+          es: El elemento falla por debajo de theta_flat, así que el espesor para esa temperatura no bastaría.
+  volume_flat:
+    about: {en: 'Volume for theta_flat, for comparison only', es: 'Volumen para theta_flat, solo como comparación'}
+    cite: common practice
+    symbol: V_{p,flat}
+    unit: L
+    formula: if d_p_flat > 0 then _surface * d_p_flat else 0 L
+  boards:
+    about:
+      en: Thicknesses of the boards in stock; unless given, the thinnest in common use
+      es: Espesores de las placas disponibles; si no se indican, el menor habitual
+    cite: generic protection materials
+    aliases: [placas]
+    fields: {t: {unit: mm, above: 0, usual: [4 mm, 100 mm]}}
+    items: [{t: d_least}]
+
+  _holds:
+    valid: [_consistent]
+    cases:
+      - when: not _stands
+        is: _stands
+        notes:
+          - en: The member fails even at 20 °C, so no protection is enough.
+            es: El elemento falla incluso a 20 °C, así que ninguna protección basta.
+      - when: d_p == 0
+        is: utilisation_bare <= 1
+        notes:
+          - when: utilisation_bare > 1
+            text: {en: The member needs protection., es: El elemento necesita protección.}
+      - {when: _is_calculated and d_p_min > 0, is: d_p >= d_p_min and theta_a <= theta_d}
+      - is: d_p >= d_p_min
+    warnings:
+      - when: _stands and _has_usual and d_p > d_most
+        text:
+          en: The protection is thicker than is usual for this material. A heavier section needs less.
+          es: La protección es más gruesa de lo habitual en este material. Un perfil más pesado necesita menos.
+      - when: unloaded and spelt(required, 'REI{}')
+        cite: anejo23 2.1.2
+        text:
+          en: REI also asks for integrity and insulation, which a steel member does not give. Only the load-bearing function R is checked.
+          es: REI exige también integridad y aislamiento, que un elemento de acero no aporta. Solo se comprueba la capacidad portante R.
+  _stands: {formula: unloaded or utilisation_cold < 1}
+  _consistent:
+    limits:
+      - when: given(product) and given(material) and material != 'none'
+        invalid: {en: 'Give product or material, not both.', es: 'Indique product o material, no ambos.'}
+      - when: _is_tabulated and _has_properties
+        invalid:
+          en: A product's table takes no lambda_p, rho_p or c_p.
+          es: Con la tabla de un producto no se indican lambda_p, rho_p ni c_p.
+      - when: protection == 'none' and d_p > 0
+        invalid: {en: A member that stays bare takes no d_p., es: Un elemento que queda desnudo no lleva d_p.}
+      - when: given(d_p_min) or given(theta_d) or given(utilisation_bare) or given(utilisation_cold) or given(d_p_table)
+        invalid:
+          en: This check finds d_p_min, theta_d and the utilisations. Give d_p to check a thickness, or theta_cr to set the temperature.
+          es: Esta comprobación calcula d_p_min, theta_d y los aprovechamientos. Indique d_p para comprobar un espesor, o theta_cr para fijar la temperatura.
+      - when: >-
+          given(theta_a) or given(_theta_a) or given(theta_web) or given(theta_a_com) or given(parts) or given(theta_a_cr) or given(t_fi_d)
+          or given(N_b_fi_t_Rd) or resistance_given
+        invalid:
+          en: A steel temperature, a time to failure or a resistance in fire holds for one thickness only. Give theta_cr, or use steel-member.
+          es: Una temperatura del acero, un tiempo hasta el fallo o una resistencia en incendio solo valen para un espesor. Indique theta_cr, o use steel-member.
+
+  # What protects the member.
+  _material:
+    choices: [spray-mineral-fibre, spray-vermiculite, spray-perlite-cement, spray-perlite-gypsum, board-vermiculite, board-calcium-silicate,
+              board-fibre-cement, board-gypsum, board-mineral-wool, none]
+    cases:
+      - {when: given(product) and _names_material, is: product}
+      - is: if given(material) then material else 'none'
+  _names_material:
+    formula: >-
+      product in ('spray-mineral-fibre', 'spray-vermiculite', 'spray-perlite-cement', 'spray-perlite-gypsum', 'board-vermiculite',
+      'board-calcium-silicate', 'board-fibre-cement', 'board-gypsum', 'board-mineral-wool')
+  _is_tabulated: {formula: "given(product) and not _names_material and product not in ('none', 'galvanized')"}
+  _has_properties: {formula: given(lambda_p) or given(lambda_p_curve) or given(rho_p) or given(c_p)}
+  _is_calculated: {formula: is_generic or _has_properties}
+  _has_system: {formula: _is_tabulated or _is_calculated}
+  _has_usual: {formula: "is_generic and material_used not in ('board-vermiculite', 'board-fibre-cement')"}
+  _is_sized: {formula: protection != 'none' and not (given(d_p) and d_p == 0)}
+  _has_outline: {formula: given(section) or given(shape) or given(A_m_V)}
+
+  # The member.
+  _type:
+    symbol: type
+    cases:
+      - {when: given(member_type) or unloaded, is: member_type}
+      - {when: N_fi_Ed > 0 and not (in_bending and exposure == 'three-sides-slab'), is: "'column'"}
+      - is: if in_bending or in_shear then 'beam' else 'tie'
+  _is_mixed: {formula: not (given(member_type) or given(family)) and in_bending and _type == 'column'}
+  _theta_by_load:
+    about: {en: Temperature at which the protected member fails, es: Temperatura a la que falla el elemento protegido}
+    symbol: \theta_{cr}
+    unit: degC
+    jumps: {en: The CTE's table for columns ends at 700 °C., es: La tabla de soportes del CTE termina en 700 °C.}
+    cases:
+      - when: code == 'cte-db-si' and N_fi_Ed > 0 and section_class <= 3 and _u_member(_theta_a = 700 degC) <= 1
+        is: 700 degC
+        cite: cte-db-si D.2.2.1(3)
+      # What the member has to warn of at its limit is told here too.
+      - {when: section_class == 4, is: _theta_member, valid: [checked(_u_member(_theta_a = _theta_member))]}
+      - is: _theta_member
+  _theta_allowed: {unit: degC, symbol: '\theta_{cr}', formula: theta_d}
+  _u_hot:
+    about: {en: Temperature of the bare steel over the critical one, es: Temperatura del acero desnudo entre la crítica}
+    cite: anejo23 4.2.1(4)
+    symbol: \theta_a/\theta_{cr}
+    formula: (_theta_a(protection = 'none') - 0 degC) / (_theta_allowed - 0 degC)
+  _surface: {symbol: A_p, unit: m^2, formula: pieces * length * A_p_V * A}
+
+  # The thickness.
+  _d_as_beam: {symbol: 'd_{p,beam}', unit: mm, formula: d_p_table(_type = 'beam')}
+  _d_least:
+    about: {en: Least thickness that keeps the steel within theta_d, es: Menor espesor que mantiene el acero sin superar theta_d}
+    cite: anejo23 4.2.1(4) 4.2.5.2
+    symbol: d_{p,min}
+    unit: mm
+    solve:
+      for: _d_tried
+      from: 0 mm
+      to: 150 mm
+      # A layer too thin for the time step has no temperature, and counts as not enough.
+      until: applies(_theta_a) and _theta_a <= theta_d
+      scan: 15
+      digits: 4
+      otherwise: {en: Not even 150 mm is enough., es: No bastan ni 150 mm.}
+  _d_rounded:
+    about: {en: Thickness rounded up to what can be applied, es: Espesor redondeado al alza a lo que puede aplicarse}
+    symbol: d_p
+    unit: mm
+    jumps: {en: Thicknesses come in steps., es: Los espesores van por escalones.}
+    cases:
+      - {when: d_p_min == 0, is: 0 mm}
+      - {when: given(boards) or (_has_usual and form == 'box' and not given(d_p_step)), is: _d_stacked}
+      - {when: _has_usual, is: "ceil(max(d_p_min, d_least) / d_p_step) * d_p_step"}
+      - is: ceil(d_p_min / d_p_step) * d_p_step
+  _d_stacked:
+    about:
+      en: Thinnest build-up of boards that is enough, in one thickness or two
+      es: Combinación de placas más delgada que basta, con uno o dos espesores
+    symbol: d_p
+    unit: mm
+    formula: >-
+      min(min(min(n * one.t + max(ceil((d_p_min - n * one.t) / other.t), 0) * other.t for n in range(0, 3, 1)) for other in boards) for one in boards)
