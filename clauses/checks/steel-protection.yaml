@@ -71,6 +71,18 @@ check:
       d_p_flat: greatest
       volume_flat: sum
     totals_by: [system]
+    headings:
+      system: {en: System, es: Sistema}
+      section: {en: Section, es: Perfil}
+      exposure: {en: Sides, es: Caras}
+      A_p_V: {en: Section factor, es: Factor de sección}
+      required: {en: Required time, es: Tiempo exigido}
+      theta_d: {en: Critical temperature, es: Temperatura crítica}
+      d_p: {en: Thickness, es: Espesor}
+      area: {en: Area, es: Superficie}
+      volume: {en: Volume, es: Volumen}
+      d_p_flat: {en: Thickness at theta_flat, es: Espesor a theta_flat}
+      volume_flat: {en: Volume at theta_flat, es: Volumen a theta_flat}
 inputs:
   protection:
     about:
@@ -189,7 +201,7 @@ rules:
     about: {en: What protects the member, es: Qué protege el elemento}
     cite: anejo23 3.4.3(1)
     cases:
-      - {when: protection == 'none' or not _has_system, is: "if finish == 'galvanized' then 'galvanized' else 'none'"}
+      - {when: protection == 'none' or not _has_system or (_stands and d_p == 0), is: "if finish == 'galvanized' then 'galvanized' else 'none'"}
       - {when: given(product), is: product}
       - is: if is_generic then material_used else 'given-properties'
   family:
@@ -207,10 +219,6 @@ rules:
       - {when: "shape in ('chs', 'rhs', 'welded-box')", is: "if _type == 'beam' then 'hollow-beam' else 'hollow-column'"}
       - is: if _type == 'beam' then 'open-beam' else 'open-column'
     warnings:
-      - when: family != 'solid-bar' and _type == 'tie'
-        text:
-          en: A tie is read in the table for columns. The assessment must cover members in tension, which tests on beams and columns alone do not.
-          es: Un tirante se lee en la tabla de pilares. La evaluación debe cubrir elementos traccionados, y los ensayos de vigas y pilares no bastan para ello.
       - when: given(member_type) and member_type != 'column' and N_fi_Ed > 0 and not in_bending
         text:
           en: The member is in compression with no bending, yet member_type does not say column.
@@ -277,6 +285,11 @@ rules:
         text:
           en: The protection is thicker than is usual for this material. A heavier section needs less.
           es: La protección es más gruesa de lo habitual en este material. Un perfil más pesado necesita menos.
+      - when: _stands and _is_tabulated and d_p > 0 and _type == 'tie' and not given(family) and family != 'solid-bar'
+        cite: EN 13381
+        text:
+          en: A tie is read in the table for columns. The assessment must cover members in tension, which tests on beams and columns alone do not.
+          es: Un tirante se lee en la tabla de pilares. La evaluación debe cubrir elementos traccionados, y los ensayos de vigas y pilares no bastan para ello.
       - when: unloaded and spelt(required, 'REI{}')
         cite: anejo23 2.1.2
         text:

@@ -84,14 +84,15 @@ def solve(
     """The value of `unknown` at which a check just passes, or a rule takes a value.
 
     `subject` is a check or a rule id. `options` may hold "among" (a family of choices), "equals"
-    (the value that the rule must take) and "between" (two ends for the search).
+    (the value that the rule must take) and "between" (two ends for the search). Given arrays, it solves each member.
     """
+    from clausula.design.solve import Question
     from clausula.design.solve import solve as solution
 
     query, chosen = _strictly(
         query_of(*_subject(subject), given, annex, name, lang), options, "among", "equals", "between"
     )
-    return solution(catalogue_of(clauses), query, unknown, **chosen)
+    return solution(catalogue_of(clauses), query, Question(unknown, **chosen))
 
 
 def compare(
@@ -142,20 +143,24 @@ def schedule(
     """Check every member of a schedule or a case file. `check`, `annex` and any other values prevail over the file's.
 
     `options` may hold "sheet", "decimal" ("point" or "comma"), "out" (a .csv or .xlsx file to write), and "forces"
-    (a force table) with "combinations" (a list), "convention" and "neglect" (mappings).
+    (a force table) with "combinations" (a list), "convention" and "neglect" (mappings); and "solve" (a name), with
+    "among" or "between" as for `solve`.
     A file that cannot be used raises FileError; a bad row only gets the status "invalid".
     """
-    from clausula.jobs.batches import run_schedule
+    from clausula.design.solve import Question, Solved
     from clausula.jobs.entries import Entries
-    from clausula.jobs.forces import Forces, run_with_forces
+    from clausula.jobs.forces import Forces, workload
     from clausula.jobs.job import open_job
     from clausula.jobs.results import Results
     from clausula.publish.result_file import save_table
     from clausula.sheets.numbers import MARKS
 
-    known = "sheet", "decimal", "out", "forces", "combinations", "convention", "neglect"
+    known = "sheet", "decimal", "out", "forces", "combinations", "convention", "neglect", "solve", "among", "between"
     query, chosen = _strictly(query_of("", (), given, "", "", lang or "en"), options, *known)
     sheet, decimal, out, table = (chosen.pop(key, "") or "" for key in ("sheet", "decimal", "out", "forces"))
+    unknown, search = chosen.pop("solve", ""), {key: chosen.pop(key) for key in ("among", "between") if key in chosen}
+    if search and not unknown:
+        raise ValueError(f"{', '.join(search)} goes with solve")
     if chosen and not table:
         raise ValueError(f"{', '.join(chosen)} goes with forces")
     if decimal not in ("", *MARKS) or (out and Path(out).suffix.lower() not in (".csv", ".xlsx")):
@@ -166,10 +171,8 @@ def schedule(
     mark = MARKS.get(decimal, "")
     entries = Entries(values, {}, strict=query.strict)
     job = open_job(Path(path), entries, list(map(Path, _folders(clauses))), lang, sheet=sheet, mark=mark)
-    if table:
-        outcome = run_with_forces(job.catalogue, job.as_schedule(), Forces(Path(table), mark=mark, **chosen))
-    else:
-        outcome = run_schedule(job.catalogue, job.as_schedule())
+    work = workload(job.catalogue, job.as_schedule(), Forces(Path(table), mark=mark, **chosen) if table else None)
+    outcome = Solved(work, Question(unknown, **search)).outcome() if unknown else work.run()
     if out:
         save_table(Path(out), outcome, [*job.files, *([Path(table)] if table else [])])
     return Results(outcome)

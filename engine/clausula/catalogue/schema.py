@@ -71,6 +71,7 @@ _KEYS: dict[str, tuple[Schema, str]] = {
     "worst": (_map({"enum": list(summaries.EXTREMES)}), "The results that tell which combination governs"),
     "solving": (_map(ANY_TEXT), "What solve takes as given, unless it is given or sought"),
     "summary": (defined("summary"), "The table in which many members are gathered"),
+    "headings": (_map(_PROSE), "What heads a column, in place of its result's name"),
     "totals_by": (_TEXTS, "The columns whose values each have totals of their own"),
     "when": (ANY_TEXT, "A condition"),
     "text": (_PROSE, "What is said"),

@@ -1,8 +1,9 @@
 """`clausula solve`, `compare` and `sweep`."""
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated, NoReturn
 
 import typer
 
@@ -12,10 +13,11 @@ from clausula.cli.jobs import (
     Sheet,
     Subject,
     conclude,
-    each,
+    is_table,
     only_query,
     result_lines,
     subject_job,
+    watched,
 )
 from clausula.cli.options import (
     EXIT_CODES,
@@ -30,11 +32,16 @@ from clausula.cli.options import (
     finish,
 )
 from clausula.cli.reporting import Heading, ReportFile, reporter
+from clausula.cli.tables import Combinations, Convention, ForceFile, Loading, Member, Neglect, TableOut, conclude_table
 from clausula.design.subject import QuestionError
+from clausula.jobs.job import Job
 from clausula.locale import phrase
 from clausula.publish.as_json import results_json
 from clausula.publish.saving import save
 from clausula.queries.result import worst
+
+if TYPE_CHECKING:
+    from clausula.jobs.workload import Workload
 
 
 def _named(options: Sequence[str] | None) -> dict[str, str]:
@@ -48,10 +55,55 @@ def solve(
     name: Annotated[str, typer.Argument(metavar="NAME", show_default=False)],
     arguments: Subject = None,
     among: Annotated[
-        str, typer.Option(metavar="FAMILY", help="Try the choices that start so.", show_default=False)
+        str,
+        typer.Option(
+            metavar="FAMILY", help="Try the choices that start so; `own`: from the member's own on.", show_default=False
+        ),
     ] = "",
     equals: Annotated[str | None, typer.Option(metavar="VALUE", help="The value that RULE must take.")] = None,
     between: Annotated[str, typer.Option(metavar="LOW..HIGH", help="Search only here.", show_default=False)] = "",
+    member: Member = None,
+    forces: ForceFile = None,
+    combinations: Combinations = None,
+    convention: Convention = None,
+    neglect: Neglect = None,
+    sheet: Sheet = "",
+    decimal: DecimalMark = None,
+    strict: Strict = False,
+    trace: Trace = False,
+    as_json: AsJson = False,
+    clauses: Clauses = None,
+    lang: Language = None,
+    out: TableOut = None,
+    report: ReportFile = None,
+    heading: Heading = None,
+) -> None:
+    """Find the value of NAME at which a check just passes, or a rule takes a value."""
+    from clausula.design.solve import Question, Solved
+
+    loading = Loading(member, forces, combinations, convention, neglect, decimal)
+    job = loading.added_to(subject_job(arguments, clauses, lang, sheet=sheet, decimal=decimal, strict=strict))
+    write_report = reporter(report, heading, job.options, job.files, out)
+    is_table(out)
+    solved = Solved(loading.workload(job), Question(name, among, equals, between.split("..") if between else ()))
+    if loading.wants_table(job):
+        in_full = trace or bool(member)
+        conclude_table(job, solved.outcome(), write_report if report else None, in_full, trace, as_json, out)
+    results = watched(solved.result, len(solved.work))
+    write_report(job.catalogue, results)
+    conclude(job, results, trace, as_json, out)
+
+
+def compare(
+    arguments: Subject = None,
+    vary: Annotated[
+        list[str] | None, typer.Option(metavar="NAME[=ONE,OTHER]", help="What to vary, `annex` too; may be repeated.")
+    ] = None,
+    member: Member = None,
+    forces: ForceFile = None,
+    combinations: Combinations = None,
+    convention: Convention = None,
+    neglect: Neglect = None,
     sheet: Sheet = "",
     decimal: DecimalMark = None,
     strict: Strict = False,
@@ -63,41 +115,40 @@ def solve(
     report: ReportFile = None,
     heading: Heading = None,
 ) -> None:
-    """Find the value of NAME at which a check just passes, or a rule takes a value."""
-    from clausula.design.solve import solve as solution
-
-    job = subject_job(arguments, clauses, lang, sheet=sheet, decimal=decimal, strict=strict)
-    write_report = reporter(report, heading, job.options, job.files, out)
-    ends = between.split("..") if between else ()
-    results = each(job, lambda query: solution(job.catalogue, query, name, among, equals, ends))
-    write_report(job.catalogue, results)
-    conclude(job, results, trace, as_json, out)
-
-
-def compare(
-    arguments: Subject = None,
-    vary: Annotated[
-        list[str] | None, typer.Option(metavar="NAME[=ONE,OTHER]", help="What to vary, `annex` too; may be repeated.")
-    ] = None,
-    strict: Strict = False,
-    trace: Trace = False,
-    as_json: AsJson = False,
-    clauses: Clauses = None,
-    lang: Language = None,
-    out: Out = None,
-    report: ReportFile = None,
-    heading: Heading = None,
-) -> None:
-    """Set one member under several choices side by side, with the clauses at which they part."""
+    """Set members under several choices side by side; for one, with the clauses at which the results part."""
     from clausula.design.compare import compare as comparison_of
     from clausula.publish.comparison import comparison_json, comparison_lines
 
-    job = subject_job(arguments, clauses, lang, strict=strict)
+    loading, varied = Loading(member, forces, combinations, convention, neglect, decimal), _named(vary)
+    job = loading.added_to(subject_job(arguments, clauses, lang, sheet=sheet, decimal=decimal, strict=strict))
+    job = job._replace(
+        files=[*job.files, *(Path(it.strip()) for its in varied.values() for it in re.split("[,;]", its))]
+    )
     write_report = reporter(report, heading, job.options, job.files, out)
-    comparison = comparison_of(job.catalogue, only_query(job), _named(vary))
+    work = loading.workload(job)
+    if len(work) > 1 or forces:
+        if trace or report:
+            raise UsageError(
+                phrase("--trace and --report compare one member with its own forces; name it with --member")
+            )
+        _compare_many(job, work, varied, as_json, out)
+    comparison = comparison_of(job.catalogue, work.cases.query(0), varied)
     write_report(job.catalogue, comparison)
     deliver(comparison_lines(comparison, console.width(), trace), comparison_json(comparison), as_json, out, job.files)
     finish(comparison.results)
+
+
+def _compare_many(job: Job, work: "Workload", varied: dict[str, str], as_json: bool, out: Path | None) -> NoReturn:
+    from clausula.design.variants import outcomes_under
+    from clausula.publish.variant_table import variant_lines, variants_json
+
+    try:
+        outcomes = outcomes_under(work, varied)
+    except QuestionError as error:
+        raise UsageError(error.text) from None
+    document = variants_json(outcomes) if as_json or out else None
+    deliver(variant_lines(outcomes, console.width()), document, as_json, out, job.files)
+    raise typer.Exit(EXIT_CODES[worst(outcome.worst for outcome in outcomes.values())])
 
 
 def sweep(

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from enum import StrEnum
+from itertools import chain
 from pathlib import Path
 from typing import Annotated, Any, NoReturn
 
@@ -91,14 +92,19 @@ def each(job: Job, work: Callable[[Query], Result]) -> list[Result]:
 def conclude(job: Job, results: Sequence[Result], trace: bool, as_json: bool, out: Path | None) -> NoReturn:
     """Print or save the results of a job's members, and end with the worst status."""
     document = results_json(results, trace or job.schedule is None) if as_json or out else None
-    if out and is_table(out):
+    saved = bool(out and is_table(out))
+    lines = terminal.summary_lines(results, job.lang) if saved else result_lines(results, trace, job.lang)
+    if saved or len(results) > 1:
         from clausula.jobs.outcome import Outcome
         from clausula.publish.result_file import save_table
+        from clausula.publish.result_table import summaries_json, summaries_lines
 
-        save_table(out, Outcome.of(job.catalogue, job.as_schedule(), results), job.files)
-        deliver(terminal.summary_lines(results, job.lang), document, as_json, None)
-    else:
-        deliver(result_lines(results, trace, job.lang), document, as_json, out, job.files)
+        outcome = Outcome.of(job.catalogue, job.as_schedule(), results)
+        if out and saved:
+            save_table(out, outcome, job.files)
+        lines = chain(lines, summaries_lines(outcome, console.width(), not saved))
+        document = document and document | summaries_json(outcome)
+    deliver(lines, document, as_json, None if saved else out, job.files)
     finish(results)
 
 

@@ -23,6 +23,7 @@ Heading = Annotated[
     list[str] | None,
     typer.Option("--heading", metavar="KEY=TEXT", help=f"Head the report with any of: {', '.join(OPTIONS)}."),
 ]
+Reporter = Callable[[Catalogue, "Sequence[Result] | Comparison"], None]
 
 
 def reporter(
@@ -31,7 +32,7 @@ def reporter(
     options: Mapping[str, str],
     inputs: Sequence[Path],
     out: Path | None = None,
-) -> Callable[[Catalogue, "Sequence[Result] | Comparison"], None]:
+) -> Reporter:
     """What writes the report of traced results, if one is wanted. Mistakes are refused now, before any work."""
     heading = dict(options)
     for flag in flags or ():

@@ -11,6 +11,7 @@ from clausula.constructs import Computed
 from clausula.design.subject import QuestionError, listed_values, names_of, refuse_arrays, rule_named, with_given
 from clausula.language import kinds, tree
 from clausula.locale import phrase
+from clausula.queries.names import Names
 from clausula.queries.result import Displayed, Query, Result
 from clausula.queries.run import answer
 from clausula.rules import model
@@ -46,29 +47,38 @@ def compare(catalogue: Catalogue, query: Query, vary: Mapping[str, str | Sequenc
     try:
         names = names_of(catalogue, query)
         refuse_arrays(names, query)
-        varied = {name: rule_named(names, name) for name in vary if name != "annex"}
-        values = {name: _values(catalogue, varied.get(name), written) for name, written in vary.items()}
-        if not 2 <= prod(map(len, values.values())) <= MOST_VARIANTS:
-            raise QuestionError(
-                phrase(
-                    "compare takes from 2 to {most_variants} variants: --vary NAME=ONE,OTHER",
-                    most_variants=MOST_VARIANTS,
-                ),
-            )
+        variants = variants_of(names, vary)
     except QuestionError as error:
         return Comparison((error.result(query),))
     results = []
+    for label, chosen in variants:
+        annex = chosen.pop("annex", query.annex)
+        results.append(answer(catalogue, with_given(names, query, chosen)._replace(name=label, annex=annex)))
+    varied = {rule_named(names, name).id for name in vary if name != "annex"}
+    return Comparison(tuple(results), _partings(catalogue, results, varied))
+
+
+def variants_of(names: Names, vary: Mapping[str, str | Sequence[Any]]) -> list[tuple[str, dict[str, Any]]]:
+    """Every combination of the values, with its label."""
+    values = {
+        name: _values(names.catalogue, None if name == "annex" else rule_named(names, name), written)
+        for name, written in vary.items()
+    }
+    if not 2 <= prod(map(len, values.values())) <= MOST_VARIANTS:
+        raise QuestionError(
+            phrase(
+                "compare takes from 2 to {most_variants} variants: --vary NAME=ONE,OTHER",
+                most_variants=MOST_VARIANTS,
+            ),
+        )
+    variants = []
     for combination in product(*values.values()):
         chosen = dict(zip(values, combination, strict=True))
         label = ", ".join(
             f"{name}={' '.join(map(str, v)) if isinstance(v, tuple) else v}" for name, v in chosen.items()
         )
-        annex = chosen.pop("annex", query.annex)
-        variant = with_given(names, query, chosen)._replace(
-            name=label, annex="" if annex in (NO_ANNEX, None) else annex
-        )
-        results.append(answer(catalogue, variant))
-    return Comparison(tuple(results), _partings(catalogue, results, {rule.id for rule in varied.values()}))
+        variants.append((label, chosen | {"annex": ""} if chosen.get("annex", "") in (NO_ANNEX, None) else chosen))
+    return variants
 
 
 def _values(catalogue: Catalogue, rule: model.Rule | None, written: str | Sequence[Any]) -> Sequence[Any]:

@@ -1,7 +1,7 @@
 """The inputs that a design question varies."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from clausula.language import kinds
@@ -37,12 +37,20 @@ def names_of(catalogue: Catalogue, query: Query) -> Names:
     return Names(catalogue, clauses, roots)
 
 
-def refuse_arrays(names: Names, query: Query) -> None:
+def arrays_in(names: Names, query: Query) -> dict[str, kinds.Kind]:
+    """The names that are given arrays, each with what it takes."""
+    arrays = {}
     for name, raw in query.given.items():
         found = names.candidates(name)
-        rules = [] if isinstance(found, Prose) else found[0] or found[1]
-        if rules and all(is_array(raw, slot_of(names.catalogue, names.catalogue.rule(rule))) for rule in rules):
-            raise QuestionError(phrase("{name} takes one value here, not an array", name=name))
+        rules = [] if isinstance(found, Prose) else list(map(names.catalogue.rule, found[0] or found[1]))
+        if rules and all(is_array(raw, slot_of(names.catalogue, rule)) for rule in rules):
+            arrays[name] = rules[0].kind
+    return arrays
+
+
+def refuse_arrays(names: Names, query: Query) -> None:
+    for name in arrays_in(names, query):
+        raise QuestionError(phrase("{name} takes one value here, not an array", name=name))
 
 
 def rule_named(names: Names, name: str) -> model.Rule:
@@ -62,15 +70,22 @@ def rule_named(names: Names, name: str) -> model.Rule:
 
 def with_given(names: Names, query: Query, values: Mapping[str, Any]) -> Query:
     """The query with these values, in place of any that it gave the same rules under whatever name."""
-    replaced = {rule_named(names, name).id for name in values}
-    kept = {}
-    for name, value in query.given.items():
-        found = names.candidates(name)
-        if name not in values and (isinstance(found, Prose) or len(found[0]) != 1 or found[0][0] not in replaced):
-            kept[name] = value
+    replaced = {other for name in values for other in displaced(names, rule_named(names, name), query.given)}
+    kept = {name: value for name, value in query.given.items() if name not in values and name not in replaced}
     places = {name: place for name, place in query.places.items() if name not in values}
     company = query.company and query.company._replace(shared=query.company.shared - values.keys())
     return query._replace(given={**kept, **values}, places=places, company=company)
+
+
+def displaced(names: Names, rule: model.Rule, given: Iterable[str]) -> set[str]:
+    """Those of the given names that mean this rule."""
+    found = {name: names.candidates(name) for name in given}
+    return {name for name, rules in found.items() if not isinstance(rules, Prose) and rules[0] == [rule.id]}
+
+
+def family_of(choice: str) -> str:
+    """What stands before its first digit."""
+    return re.split(r"\d", choice)[0].strip() or choice
 
 
 def choices_of(rule: model.Rule, families: str = "") -> list[str]:
@@ -84,7 +99,7 @@ def choices_of(rule: model.Rule, families: str = "") -> list[str]:
     for family in families.split(","):
         members = [choice for choice in choices if fold(choice).startswith(fold(family))]
         if not members:
-            known = ", ".join(dict.fromkeys(re.split(r"[\s\d]", choice)[0] or choice for choice in choices))
+            known = ", ".join(dict.fromkeys(map(family_of, choices)))
             raise QuestionError(
                 phrase(
                     "no choice of {name} starts with '{family}'; there are {known}",

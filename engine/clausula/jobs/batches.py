@@ -1,154 +1,145 @@
 """Running a schedule: rows that can share a program go through the array back end together."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
 from clausula.backends import progress
+from clausula.jobs.grouping import classes, groups
 from clausula.jobs.outcome import Outcome
+from clausula.jobs.plans import Plans
 from clausula.jobs.schedule import Schedule
-from clausula.queries.member import objections
+from clausula.language.ceilings import TooLargeError
+from clausula.queries.batch import Particulars, run_batch
+from clausula.queries.member import objections, run_member
 from clausula.queries.messages import in_order
-from clausula.queries.plan import Plan, prepare
+from clausula.queries.particulars import Told
+from clausula.queries.plan import Plan
 from clausula.queries.result import STATUSES, Governing, Message, Result
-from clausula.queries.run import answer, run
 from clausula.rules.catalogue import Catalogue
 from clausula.sheets.cells import Array
 
-_FEWEST = 4  # rows for which arrays are quicker than one at a time
-_MOST = 200_000  # rows in a batch, to bound the memory
 _OUT_OF_SCOPE = STATUSES.index("out-of-scope")
 
 
-def classes(size: int, columns: Iterable[Array]) -> tuple[Array, Array]:
-    """Rows that agree in every column of whole numbers or truths: the first row of each class, and each row's class."""
-    key, span = np.zeros(size, np.int64), 1
-    for column in columns:
-        if size and (most := int(column.max())) != column.min():
-            if span * (most + 1) >= 2**62:
-                key, span = np.unique(key, return_inverse=True)[1], size
-            key, span = key * (most + 1) + column, span * (most + 1)
-    return np.unique(key, return_index=True, return_inverse=True)[1:]
-
-
-def groups(rows: Array, columns: Iterable[Array]) -> list[Array]:
-    """The rows, class by class. The columns have one entry for each of `rows`."""
-    firsts, of_row = classes(len(rows), columns)
-    parts = np.split(rows[np.argsort(of_row, kind="stable")], np.cumsum(np.bincount(of_row))[:-1])
-    return [parts[at] for at in np.argsort(firsts)]
-
-
-def run_schedule(catalogue: Catalogue, schedule: Schedule) -> Outcome:
+def run_schedule(catalogue: Catalogue, schedule: Schedule, as_trial: bool = False) -> Outcome:
+    """A trial has no secondary results, and its messages do not say with which values a row is refused."""
     outcome = Outcome.blank(catalogue, schedule)
     for row, fault in schedule.faults.items():
         outcome.said[row] = outcome.saying(None, [Message("error", fault.say(schedule.lang))])
-    sound = np.delete(np.arange(len(schedule)), list(schedule.faults))
-    keys = [cells.codes > 0 if name in schedule.arrays else cells.codes for name, cells in schedule.columns.items()]
-    runner, done = _Runner(outcome), 0
+    runner, done = _Runner(outcome, as_trial), 0
     with progress.task("rows") as report:
-        for group in groups(sound, (key[sound] for key in (schedule.inherits, *keys))):
-            for rows in np.array_split(group, -(-len(group) // _MOST)):
-                with progress.part(report, done / len(schedule), len(rows) / len(schedule)):
-                    for finished in runner.batch(rows):
-                        done += finished
-                        report(done / len(schedule))
+        for rows, plan in runner.plans:
+            with progress.part(report, done / len(schedule), len(rows) / len(schedule)):
+                runner.run(rows, plan)
+            done += len(rows)
+            report(done / len(schedule))
     return outcome
 
 
 class _Runner:
-    """Its methods yield the number of rows that they have finished, as they go."""
+    def __init__(self, outcome: Outcome, as_trial: bool) -> None:
+        self.outcome, self.schedule, self.as_trial = outcome, outcome.schedule, as_trial
+        self.plans = Plans(outcome.catalogue, outcome.schedule)
 
-    def __init__(self, outcome: Outcome) -> None:
-        self.outcome, self.schedule, self.catalogue = outcome, outcome.schedule, outcome.catalogue
-        self.numbers = {
-            name: cells.numbers()
-            for name, cells in self.schedule.columns.items()
-            if name in self.schedule.arrays and cells.mark is not None
-        }
-
-    def equal(self, rows: Array) -> list[Array]:
-        return groups(rows, (cells.codes[rows] for cells in self.schedule.columns.values()))
-
-    def alone(self, rows: Array) -> Iterator[int]:
-        for equal in self.equal(rows):
-            self.outcome.record(equal, answer(self.catalogue, self.schedule.query(equal[0])))
-            yield len(equal)
-
-    def given(self, name: str, codes: Array) -> Any:
-        cells = self.schedule.columns[name]
-        if name in self.numbers and not np.isnan(numbers := self.numbers[name][codes]).any():
-            return numbers, cells.unit
-        distinct, positions = np.unique(codes, return_inverse=True)
-        return np.array([cells.value(code) for code in distinct.tolist()], object)[positions]
-
-    def batch(self, rows: Array) -> Iterator[int]:
-        columns = {name: cells.codes[rows] for name, cells in self.schedule.columns.items()}
-        varied = {name: codes for name, codes in columns.items() if codes.min() != codes.max()}
-        if len(rows) < _FEWEST or not varied:
-            yield from self.alone(rows)
+    def run(self, rows: Array, plan: Plan) -> None:
+        plan = plan.without_secondary() if self.as_trial else plan
+        if not plan.shapes:
+            self.outcome.record(rows, run_member(plan))
             return
-        query = self.schedule.query(rows[0])
-        arrays = {name: self.given(name, codes) for name, codes in varied.items()}
-        plan = prepare(self.catalogue, query._replace(given={**query.given, **arrays}))
-        if plan.errors and not plan.row_errors and plan.errors == prepare(self.catalogue, query).errors:
-            # The fault lies in what the rows share.
-            for equal in groups(rows, self.switches(rows)):
-                self.outcome.record(equal, answer(self.catalogue, self.schedule.query(equal[0])))
-                yield len(equal)
-        elif plan.program.runs_by_row or isinstance((result := run(plan)).status, str):
-            yield from self.alone(rows)
-        else:
-            self.keep(rows, result)
-            # A waived limit is told with the values that break it, which arrays do not keep.
-            waivers = [where for key, where in result.rows.items() if isinstance(key, Message) and key.waives]
-            waived = np.any([np.zeros(len(rows), bool), *waivers], axis=0)
-            refused = np.flatnonzero((self.outcome.status[rows] >= _OUT_OF_SCOPE) & ~waived)
-            yield len(rows) - len(refused) - int(waived.sum())
-            yield from self.alone(rows[waived]) if waivers else ()
-            yield from self.explain(plan, rows, refused)
+        particulars = Particulars({}, {})
+        try:
+            result = run_batch(plan, None if self.as_trial else particulars)
+        except TooLargeError:
+            for equal, own in self.plans.alone(rows):
+                self.run(equal, own)
+            return
+        self.keep(rows, result, particulars)
+        if not self.as_trial:
+            self.explain(plan, rows, particulars.told)
 
-    def keep(self, rows: Array, result: Result) -> None:
+    def keep(self, rows: Array, result: Result, particulars: Particulars) -> None:
         outcome = self.outcome
         for position, status in enumerate(STATUSES):
             outcome.status[rows[result.status == status]] = position
         for name, found in result.values.items():
             blank = None if found.value.dtype == object else np.nan
-            outcome.store(rows, name, found, np.where(np.ma.getmaskarray(found.value), blank, found.value.data))
+            values = np.where(np.ma.getmaskarray(found.value), blank, found.value.data)
+            column = outcome.store(rows, name, found, values)
+            for (cited, cites), where in particulars.cites.items():
+                if cited == name:
+                    outcome.cite(rows[where], column, cites)
         firsts, of_row = classes(len(rows), result.rows.values())
         sayings = []
         for first in firsts.tolist():
             said = [key for key, where in result.rows.items() if where[first]]
             governing = next((key for key in said if isinstance(key, Governing)), None)
-            sayings.append(outcome.saying(governing, in_order(key for key in said if isinstance(key, Message))))
-        outcome.said[rows] = np.array(sayings)[of_row]
+            sayings.append((governing, in_order(key for key in said if isinstance(key, Message))))
+        outcome.said[rows] = np.array([outcome.saying(*saying) for saying in sayings])[of_row]
+        for at, told in particulars.told.items():
+            if waived := [it for it in told if it.general]:
+                governing, general = sayings[of_row[at]]
+                outcome.said[rows[at]] = outcome.saying(governing, _with_waivers(general, waived))
 
-    def switches(self, rows: Array) -> Iterator[Array]:
-        """Which numbers are zero: that decides what else a member needs."""
-        return (numbers[self.schedule.columns[name].codes[rows]] == 0 for name, numbers in self.numbers.items())
+    def explain(self, plan: Plan, rows: Array, told: Mapping[int, Sequence[Told]]) -> None:
+        """Arrays do not tell all that a refused row lacks, so one of each kind is looked into singly.
 
-    def explain(self, plan: Plan, rows: Array, refused: Array) -> Iterator[int]:
-        """Arrays say why rows are refused but not with which values, so those rows are looked into singly."""
+        The others take its reasons, with their own values in them.
+        """
         outcome, sayings = self.outcome, list(self.outcome.sayings)
-        for alike in groups(refused, [outcome.said[rows[refused]], *self.switches(rows[refused])]):
+        refused = np.flatnonzero(outcome.status[rows] >= _OUT_OF_SCOPE)
+        kinds: dict[object, int] = {}
+        sites = [kinds.setdefault(tuple(it.step for it in told.get(at, ())), len(kinds)) for at in refused.tolist()]
+        keys = [np.array(sites, int), outcome.said[rows[refused]], *self.plans.switches(rows[refused])]
+        for alike in groups(refused, keys) if len(refused) else ():
             _, said = sayings[outcome.said[rows[alike[0]]]]
             remarks = [message for message in said if message.kind not in ("error", "limit")]
-            lacking = not remarks and all(m.rule and self.is_missing(m.rule, plan) for m in said)
-            cells = () if lacking else (cells.codes[rows[alike]] for cells in self.schedule.columns.values())
-            for equal in groups(alike, cells):
-                first = equal[0]
-                inputs = tuple(values if type(values) is float else float(values[first]) for values in plan.inputs)
-                errors = tuple(self.with_cell(message, rows[first]) for bad, message in plan.row_errors if bad[first])
-                reasons = objections(replace(plan, inputs=inputs, shapes=(), errors=errors))
-                outcome.said[rows[equal]] = outcome.saying(None, in_order((*reasons, *remarks)) if reasons else said)
-                yield len(equal)
+            model = self.reasons(plan, rows, alike[0])
+            own = self.own_reasons(plan, rows, alike[0], told)
+            # What the arrays say of every row alike, or that an input is missing, holds no values.
+            general = {message.text for message in said}
+            places = [[at for at, mine in enumerate(own) if mine.text == it.text] for it in model]
+            fits = all(
+                at or it.text in general or self.is_missing(it, plan) for it, at in zip(model, places, strict=True)
+            )
+            for row in alike.tolist() if own or not fits else alike[:1].tolist():
+                if fits:
+                    own = self.own_reasons(plan, rows, row, told)
+                    reasons = [
+                        mine._replace(kind=it.kind)
+                        for it, at in zip(model, places, strict=True)
+                        for mine in [own[place] for place in at] or [it]
+                    ]
+                else:
+                    reasons = list(self.reasons(plan, rows, row))
+                saying = outcome.saying(None, in_order((*reasons, *remarks)) if reasons else said)
+                outcome.said[rows[row] if own or not fits else rows[alike]] = saying
 
-    def is_missing(self, rule_id: str, plan: Plan) -> bool:
-        rule = self.catalogue.rule(rule_id)
-        return rule.is_input and not rule.limits and rule not in plan.given.values()
+    def reasons(self, plan: Plan, rows: Array, at: int) -> tuple[Message, ...]:
+        inputs = tuple(values if type(values) is float else float(values[at]) for values in plan.inputs)
+        return objections(replace(plan, inputs=inputs, shapes=(), errors=self.bad_cells(plan, rows, at)))
+
+    def own_reasons(self, plan: Plan, rows: Array, at: int, told: Mapping[int, Sequence[Told]]) -> list[Message]:
+        return [*self.bad_cells(plan, rows, at), *(it.message for it in told.get(at, ()) if not it.general)]
+
+    def bad_cells(self, plan: Plan, rows: Array, at: int) -> tuple[Message, ...]:
+        return tuple(self.with_cell(message, rows[at]) for bad, message in plan.row_errors if bad[at])
+
+    def is_missing(self, message: Message, plan: Plan) -> bool:
+        rule = self.outcome.catalogue.rule(message.rule) if message.rule else None
+        return bool(rule and not message.bare and rule not in plan.given.values())
 
     def with_cell(self, complaint: Message, row: int) -> Message:
         name, rest = complaint.given, complaint.rest
         cells = self.schedule.columns.get(name)
         return complaint._replace(text=f"{name} = {cells.value(cells.codes[row]):.60} {rest}") if cells else complaint
+
+
+def _with_waivers(said: Sequence[Message], waived: Sequence[Told]) -> tuple[Message, ...]:
+    """Each waived limit with the values that break it."""
+    return in_order(
+        own
+        for message in said
+        for own in [it.message for it in waived if it.general and it.general.text == message.text] or [message]
+    )

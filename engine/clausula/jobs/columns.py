@@ -86,6 +86,9 @@ class Vocabulary:
         ids = [rule for both in found if not isinstance(both, Prose) for part in both for rule in part]
         return tuple(self.catalogue.rule(rule) for rule in dict.fromkeys(ids) if rule in self.within)
 
+    def means(self, rule_id: str, name: str) -> bool:
+        return any(rule.id == rule_id for rule in self.rules(name))
+
     def heading(self, written: str) -> Heading | None:
         alike = self.spellings.get(_key(written), set())
         if (written in alike or self.catalogue.named(written)) and (rules := self.rules(written)):

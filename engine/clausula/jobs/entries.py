@@ -22,10 +22,21 @@ class Entries(NamedTuple):
         """As one of several members, which gives the names in `own` for itself."""
         return self._replace(company=Company(frozenset(self.values.keys() - set(own)), frozenset(stated)))
 
+    def without(self, names: Collection[str]) -> "Entries":
+        values = {name: value for name, value in self.values.items() if name not in names}
+        places = {name: place for name, place in self.places.items() if name not in names}
+        company = self.company and self.company._replace(shared=self.company.shared.difference(names))
+        return Entries(values, places, company, self.strict)
+
     def query(self, lang: str) -> Query:
         given = dict(self.values)
         check, annex, name = (str(given.pop(key, "")) for key in ("check", "annex", "name"))
         return Query(check, (), given, annex, name, lang, self.places, strict=self.strict, company=self.company)
+
+
+def entries_of(query: Query) -> Entries:
+    settings = {"check": query.check, "annex": query.annex, "name": query.name}
+    return Entries({**query.given, **settings}, query.places, query.company, query.strict)
 
 
 NOTHING = Entries({}, {})

@@ -1,28 +1,28 @@
-"""Checking a schedule under each combination of a force table, and keeping the worst."""
+"""A schedule's members under each combination of a force table."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from clausula.jobs.batches import classes, groups, run_schedule
 from clausula.jobs.columns import Vocabulary
 from clausula.jobs.combinations import Combination, choose, combinations_in, side_of
 from clausula.jobs.force_table import ROUNDING, ForceTable, read_force_table, slot_of, stated
-from clausula.jobs.outcome import Outcome
+from clausula.jobs.grouping import classes
 from clausula.jobs.schedule import Schedule
 from clausula.jobs.stations import unseen_moments
+from clausula.jobs.workload import Workload
 from clausula.language import units
 from clausula.language.problems import Place, refuse
 from clausula.language.prose import figure
 from clausula.language.typed_units import BadValueError
 from clausula.locale import Prose, phrase, phrase_in, together
 from clausula.queries.given import read_single
-from clausula.queries.messages import in_order
 from clausula.queries.plan import find_check
-from clausula.queries.result import STATUSES, Message
+from clausula.queries.result import Message
 from clausula.queries.translation import localised
 from clausula.rules import model
 from clausula.rules.catalogue import Catalogue
@@ -42,8 +42,10 @@ class Forces(NamedTuple):
     mark: str = ""
 
 
-def run_with_forces(catalogue: Catalogue, schedule: Schedule, forces: Forces, only: Sequence[str] = ()) -> Outcome:
+def workload(catalogue: Catalogue, schedule: Schedule, forces: Forces | None, only: Sequence[str] = ()) -> Workload:
     """`only` names the members that are wanted."""
+    if forces is None:
+        return Workload.of(catalogue, schedule.take(schedule.named(only)) if only else schedule)
     table = read_force_table(forces.path, stated(forces.convention) if forces.convention else None, forces.mark)
     every = combinations_in(table.combinations, signed=table.convention.program == "Robot")
     chosen = choose(table.combinations, every, forces.combinations, Place(str(forces.path)))
@@ -69,18 +71,15 @@ def run_with_forces(catalogue: Catalogue, schedule: Schedule, forces: Forces, on
     # A combination that leaves a member unloaded says nothing about it, unless all do.
     loaded = np.any(list(extremes.values()), axis=0) | np.isin(np.arange(len(cases)), list(cases.faults))
     kept = np.flatnonzero(loaded | ((combination == 0) & ~loaded.reshape(-1, len(chosen)).any(axis=1)[owner]))
-    outcome = run_schedule(catalogue, cases.take(kept))
-    utilisation = outcome.values["utilisation"].value if "utilisation" in outcome.values else np.zeros(len(kept))
-    order = np.lexsort((-np.nan_to_num(utilisation), -outcome.status, owner[kept]))
-    worst = order[np.unique(owner[kept][order], return_index=True)[1]]
-    governing = Cells.of(name for name, _ in chosen).take(combination[kept[worst]])
-    governing.codes[np.isin(kept[worst], list(cases.faults))] = 0
-    outcome = replace(outcome.take(worst), combinations=governing)
+    objections: dict[int, tuple[Message, ...]] = {}
     for component, sizes in untaken.items():
-        _report_untaken(outcome, table, component, sizes.reshape(-1, len(chosen)).max(axis=1))
+        for member, said in _untaken(table, component, sizes.reshape(-1, len(chosen)).max(axis=1), schedule.lang):
+            objections[member] = (*objections.get(member, ()), said)
     if half:
-        _warn(outcome, half)
-    return outcome
+        warning = Message("warning", half.say(schedule.lang), (), "forces")
+        objections = {member: (*objections.get(member, ()), warning) for member in range(len(schedule))}
+    titles = Cells.of(name for name, _ in chosen)
+    return Workload(catalogue, cases.take(kept), owner[kept], titles.take(combination[kept]), objections)
 
 
 def _neglected(sizes: Mapping[str, str]) -> dict[str, float]:
@@ -195,16 +194,13 @@ def _loaded(
     """The rows with their forces as their checks declare, and the size of each component that no input takes."""
     left = {key: values.copy() for key, values in extremes.items()}
     taken: dict[str, tuple[str, Array]] = {}
-    keys = [cases.inherits, *(cells.codes for name, cells in cases.columns.items() if name == "check")]
-    vocabularies: dict[str, Vocabulary] = {}
-    for rows in groups(np.arange(len(cases)), keys):
-        clause = find_check(catalogue, cases.query(rows[0]).check)
+    for check, rows in cases.by_check():
+        clause = find_check(catalogue, check)
         if isinstance(clause, Prose) or not clause.check or not clause.check.forces:
             takes_none = phrase("this check takes no force table")
             faults |= dict.fromkeys(rows.tolist(), clause if isinstance(clause, Prose) else takes_none)
             continue
-        if clause.id not in vocabularies:
-            vocabularies[clause.id] = Vocabulary(catalogue, [clause])
+        vocabulary = Vocabulary(catalogue, [clause])
         for name, component, signs, _ in clause.check.forces:
             sides = [(component, sign) for sign in signs if (component, sign) in extremes]
             if not sides:
@@ -215,7 +211,7 @@ def _loaded(
             for side in sides:
                 left[side][rows] = 0
             twice = phrase("{name} is given, and comes from the force table too; give it once", name=name)
-            faults |= dict.fromkeys(_giving(cases, rows, vocabularies[clause.id], clause.scope[name]).tolist(), twice)
+            faults |= dict.fromkeys(cases.giving(rows, partial(vocabulary.means, clause.scope[name])).tolist(), twice)
     columns = dict(cases.columns)
     for name, (unit, values) in taken.items():
         distinct, codes = np.unique(np.append(values, 0), return_inverse=True)
@@ -226,39 +222,16 @@ def _loaded(
     return replace(cases, columns=columns, arrays=cases.arrays | {*taken}, faults={**faults, **cases.faults}), untaken
 
 
-def _giving(cases: Schedule, rows: Array, vocabulary: Vocabulary, rule_id: str) -> Array:
-    """Those of the rows, which inherit alike, that give a rule a value already."""
-    firsts, of_row = classes(len(rows), (cells.codes[rows] > 0 for cells in cases.columns.values()))
-    gives = [
-        any(rule.id == rule_id for name in cases.query(rows[first]).given for rule in vocabulary.rules(name))
-        for first in firsts
-    ]
-    return rows[np.array(gives)[of_row]]
-
-
-def _report_untaken(outcome: Outcome, table: ForceTable, component: str, sizes: Array) -> None:
-    """A member cannot pass while it carries something that was not checked."""
-    lang, unit, sayings = outcome.schedule.lang, units.unit(model.COMPONENTS[component]), list(outcome.sayings)
-    heading = table.convention.columns[component]
+def _untaken(table: ForceTable, component: str, sizes: Array, lang: str) -> Iterator[tuple[int, Message]]:
+    unit, heading = units.unit(model.COMPONENTS[component]), table.convention.columns[component]
     word = phrase("torsion ") if component == "T" else ""
-    for row in np.flatnonzero((sizes > 0) & (outcome.status != STATUSES.index("invalid"))).tolist():
-        size = f"{localised(figure(unit.from_si(sizes[row])), lang)} {unit.text}"
+    for member in np.flatnonzero(sizes > 0).tolist():
         text = phrase(
             "the check cannot take {word}{component} = {size} (column {heading}); if it is negligible, say "
             "so with --neglect",
             word=word,
             component=component,
-            size=size,
+            size=f"{localised(figure(unit.from_si(sizes[member])), lang)} {unit.text}",
             heading=heading,
         )
-        governing, said = sayings[outcome.said[row]]
-        outcome.said[row] = outcome.saying(governing, in_order((*said, Message("limit", text.say(lang), (), "forces"))))
-        if outcome.status[row] != STATUSES.index("fail"):
-            outcome.status[row] = STATUSES.index("out-of-scope")
-
-
-def _warn(outcome: Outcome, text: Prose) -> None:
-    warning, sayings = Message("warning", text.say(outcome.schedule.lang), (), "forces"), list(outcome.sayings)
-    for row in np.flatnonzero(outcome.status != STATUSES.index("invalid")).tolist():
-        governing, said = sayings[outcome.said[row]]
-        outcome.said[row] = outcome.saying(governing, in_order((*said, warning)))
+        yield member, Message("limit", text.say(lang), (), "forces")

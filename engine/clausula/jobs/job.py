@@ -1,6 +1,7 @@
 """What a case file or a schedule, with the values given beside it, asks for."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -29,16 +30,15 @@ class Job(NamedTuple):
 
     @property
     def queries(self) -> list[Query]:
-        if self.schedule is None:
-            queries = [member.query(self.lang) for member in self.members]
-        else:
-            queries = list(map(self.schedule.query, range(len(self.schedule))))
+        if self.schedule is not None:
+            return list(map(self.as_schedule().query, range(len(self.schedule))))
+        queries = [member.query(self.lang) for member in self.members]
         return [query._replace(check="", rules=self.rules) for query in queries] if self.rules else queries
 
     def as_schedule(self) -> "Schedule":
         from clausula.jobs.schedule import Schedule
 
-        return self.schedule or Schedule.of(self.members, self.lang)
+        return replace(self.schedule or Schedule.of(self.members, self.lang), rules=self.rules)
 
     def annotated(self, results: Sequence[Result]) -> list[Result]:
         """The members' results, with what there is to say about their schedule."""

@@ -1,6 +1,6 @@
 """The results of many members, kept as columns."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -25,6 +25,10 @@ class Outcome:
     sayings: dict[tuple[Governing | None, tuple[Message, ...]], int] = field(default_factory=lambda: {(None, ()): 0})
     values: dict[str, Value] = field(default_factory=dict)  # arrays, with NaN or None where there is no value
     combinations: Cells | None = None  # of a force table: the one that governs each row
+    cited: dict[str, Array] = field(default_factory=dict)  # for each of `values`, positions in `citations`
+    citations: dict[tuple[str, ...], int] = field(default_factory=lambda: {(): 0})
+    solved: str = ""  # the name that was solved for
+    amend: Callable[[int, Result], Result] | None = None  # what a search adds to the run of a row
 
     @classmethod
     def blank(cls, catalogue: Catalogue, schedule: Schedule) -> "Outcome":
@@ -36,6 +40,7 @@ class Outcome:
         outcome = cls.blank(catalogue, schedule)
         for row, result in enumerate(results):
             outcome.record([row], result)
+            outcome.solved = outcome.solved or result.solved
         return outcome
 
     def __len__(self) -> int:
@@ -52,15 +57,21 @@ class Outcome:
     def saying(self, governing: Governing | None, messages: Iterable[Message]) -> int:
         return self.sayings.setdefault((governing, tuple(messages)), len(self.sayings))
 
-    def store(self, rows: Array, name: str, found: Value, values: Any) -> None:
+    def store(self, rows: Array, name: str, found: Value, values: Any) -> str:
+        """The name of the column that takes them."""
         is_number = isinstance(found.definition.kind, kinds.Quantity)
         if name not in self.values:
             self.values[name] = Value(np.full(len(self), np.nan if is_number else None), found.unit, found.definition)
         column = self.values[name]
         if column.unit == found.unit and is_number == (column.value.dtype != object):
             column.value[rows] = values
-        else:  # another check's namesake
-            self.store(rows, found.definition.id, found, values)
+            return name
+        return self.store(rows, found.definition.id, found, values)  # another check's namesake
+
+    def cite(self, rows: Array, name: str, cites: tuple[str, ...]) -> None:
+        if name not in self.cited:
+            self.cited[name] = np.zeros(len(self), np.int16)
+        self.cited[name][rows] = self.citations.setdefault(cites, len(self.citations))
 
     def record(self, rows: Array, result: Result) -> None:
         """Give some rows one member's result."""
@@ -69,7 +80,7 @@ class Outcome:
         for name, found in result.values.items():
             cell = np.empty(1, object)
             cell[0] = found.value
-            self.store(rows, name, found, cell)
+            self.cite(rows, self.store(rows, name, found, cell), found.cites)
 
     def take(self, rows: Array) -> "Outcome":
         return replace(
@@ -78,19 +89,32 @@ class Outcome:
             status=self.status[rows],
             said=self.said[rows],
             values={name: replace(found, value=found.value[rows]) for name, found in self.values.items()},
+            cited={name: codes[rows] for name, codes in self.cited.items()},
         )
+
+    def members_told(self, is_wanted: Callable[[Message], bool]) -> dict[str, list[str]]:
+        """The text of each such message, with the names of the members that it is said of."""
+        texts = [[message.text for message in said if is_wanted(message)] for _, said in self.sayings]
+        found: dict[str, list[str]] = {}
+        for row, said in enumerate(self.said.tolist()):
+            for text in texts[said]:
+                found.setdefault(text, []).append(str(self.schedule.names.at(row)))
+        return found
 
     def results(self) -> Iterator[Result]:
         """Every member's result, without its trace."""
-        sayings, words = list(self.sayings), self.words
+        sayings, citations, words = list(self.sayings), list(self.citations), self.words
         for row in range(len(self)):
             governing, messages = sayings[self.said[row]]
-            values = {
-                name: Value(_plain(found.value[row]), found.unit, found.definition)
-                for name, found in self.values.items()
-            }
+            values = {}
+            for name, found in self.values.items():
+                value = _plain(found.value[row])
+                cites = citations[self.cited[name][row]] if value is not None and name in self.cited else ()
+                values[name] = Value(value, found.unit, found.definition, cites)
             query, status = self.schedule.query(row), STATUSES[self.status[row]]
-            result = Result(status, values, messages, query.name, governing, query=query, words=words)
+            result = Result(
+                status, values, messages, query.name, governing, query=query, words=words, solved=self.solved
+            )
             yield self._finished(row, result)
 
     def traced(self, row: int) -> Result:
@@ -101,7 +125,7 @@ class Outcome:
             added = tuple(message for message in said if message.rule == "forces")
             status = STATUSES[max(STATUSES.index(result.status), self.status[row])]
             result = replace(result, status=status, messages=added + result.messages)
-        return self._finished(row, result)
+        return self._finished(row, self.amend(row, result) if self.amend else result)
 
     def _finished(self, row: int, result: Result) -> Result:
         notes: Sequence[Message] = ()

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from clausula.jobs.outcome import Outcome, absent
+from clausula.jobs.summary import Summary, summaries
 from clausula.queries.result import STATUSES, Message, Result, Value
 from clausula.sheets.cells import Array
 
@@ -42,6 +43,11 @@ class Results:
     def messages(self) -> tuple[Message, ...]:
         """What there is to say about the files."""
         return self._outcome.schedule.notes
+
+    @property
+    def summaries(self) -> list[Summary]:
+        """The members in groups, with totals: one for each of their checks that declares such a table."""
+        return summaries(self._outcome)
 
     def __len__(self) -> int:
         return len(self._outcome)

@@ -1,6 +1,6 @@
 """Members as columns: a schedule, with what its rows inherit and what overrides them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -8,6 +8,7 @@ import numpy as np
 
 from clausula.jobs.columns import HeaderScore, Vocabulary, read_headings, setting
 from clausula.jobs.entries import NOTHING, Entries
+from clausula.jobs.grouping import classes, groups
 from clausula.language import kinds
 from clausula.language.problems import Place, refuse
 from clausula.locale import Prose, phrase, together
@@ -37,6 +38,7 @@ class Schedule:
     faults: Mapping[int, Prose] = field(default_factory=dict)  # why a row cannot be checked
     notes: tuple[Message, ...] = ()  # on the files
     exported: frozenset[str] = frozenset()  # the columns that come from a force table
+    rules: tuple[str, ...] = ()  # to be evaluated in place of a check
 
     @classmethod
     def of(cls, members: Sequence[Entries], lang: str) -> "Schedule":
@@ -54,7 +56,37 @@ class Schedule:
         entries = self.overrides.over(Entries(own, {}).over(self.inherited[self.inherits[row]]))
         entries = entries.among(own, self.columns) if self.lines is not None else entries
         faults = (self.faults[row],) if row in self.faults else ()
-        return entries.query(self.lang)._replace(name=str(self.names.at(row)), faults=faults, exported=self.exported)
+        query = entries.query(self.lang)._replace(name=str(self.names.at(row)), faults=faults, exported=self.exported)
+        return query._replace(check="", rules=self.rules) if self.rules else query
+
+    def by_check(self) -> Iterator[tuple[str, Array]]:
+        """Each check that is named, with its rows."""
+        parts: dict[str, list[Array]] = {}
+        keys = [self.inherits, *(cells.codes for name, cells in self.columns.items() if name == "check")]
+        for rows in groups(np.arange(len(self)), keys) if len(self) else ():
+            parts.setdefault(self.query(rows[0]).check, []).append(rows)
+        return ((check, np.sort(np.concatenate(rows))) for check, rows in parts.items())
+
+    def given_names(self) -> set[str]:
+        return {*self.columns, *(name for entries in (*self.inherited, self.overrides) for name in entries.values)}
+
+    def giving(self, rows: Array, is_meant: Callable[[str], bool]) -> Array:
+        """Those of the rows that give a value under such a name."""
+        filled = (cells.codes[rows] > 0 for cells in self.columns.values())
+        firsts, of_row = classes(len(rows), (self.inherits[rows], *filled))
+        return rows[np.array([any(map(is_meant, self.query(rows[first]).given)) for first in firsts], bool)[of_row]]
+
+    def without(self, names: Collection[str]) -> "Schedule":
+        return replace(
+            self,
+            columns={name: cells for name, cells in self.columns.items() if name not in names},
+            inherited=[entries.without(names) for entries in self.inherited],
+            overrides=self.overrides.without(names),
+        )
+
+    def with_column(self, name: str, cells: Cells, kind: kinds.Kind) -> "Schedule":
+        arrays = self.arrays | {name} if goes_in_arrays(kind) else self.arrays - {name}
+        return replace(self, columns={**self.columns, name: cells}, arrays=arrays)
 
     def take(self, rows: Array) -> "Schedule":
         faulty = np.flatnonzero(np.isin(rows, list(self.faults))).tolist()
@@ -119,7 +151,7 @@ def read_schedule(
         inherits=np.zeros(len(sheet.lines), np.int32),
         lang=lang,
         columns={name: cells for name, cells in columns.items() if name not in overrides.values},
-        arrays=frozenset(name for name, kind in meant.items() if _goes_in_arrays(kind)),
+        arrays=frozenset(name for name, kind in meant.items() if goes_in_arrays(kind)),
         overrides=overrides,
         path=sheet.path,
         lines=sheet.lines,
@@ -187,7 +219,7 @@ def _subjects(
     refuse(Place(sheet.path), next((text for text in found if isinstance(text, Prose)), lacking))
 
 
-def _goes_in_arrays(kind: kinds.Kind) -> bool:
+def goes_in_arrays(kind: kinds.Kind) -> bool:
     return isinstance(kind, kinds.Quantity) or (isinstance(kind, kinds.Words) and len(kind.choices or ()) > _FEW)
 
 

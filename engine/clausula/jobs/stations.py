@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from clausula.jobs.batches import classes
 from clausula.jobs.force_table import ROUNDING, ForceTable
+from clausula.jobs.grouping import classes
 from clausula.locale import Prose, phrase
 from clausula.sheets.cells import Array
 

@@ -101,7 +101,9 @@ class Search:
 class Outcome(NamedTuple):
     value: Any
     witness: tuple[Any, ...] | None = None  # the variables where it ended or failed; None if the body never ran
-    why: Any = ""  # what the loop itself has to say when it has no value; on arrays, which rows never reach a target
+    why: Any = (
+        ""  # why it has no value; on arrays, which rows never reach a target, or meet a search's condition at once
+    )
 
 
 @dataclass(frozen=True, eq=False, slots=True)

@@ -12,12 +12,14 @@ import numpy as np
 from clausula.backends.trace import Shown
 from clausula.documents.result import digits_of
 from clausula.jobs.outcome import Outcome, absent
+from clausula.jobs.summary import summaries
 from clausula.language.prose import figure, headed
 from clausula.locale import has_decimal_comma, phrase, separator
 from clausula.publish import terminal
 from clausula.publish.as_json import Json, results_json
-from clausula.publish.lines import Line, Styled, cited, columns, pretty, wrapped
-from clausula.queries.messages import BESIDE, in_order
+from clausula.publish.lines import Line, Styled, cited, columns, pretty, stated, wrapped
+from clausula.publish.summary_table import summary_json, summary_lines
+from clausula.queries.messages import in_order, stands_beside
 from clausula.queries.result import STATUSES, Message, Result, Value
 from clausula.sheets.cells import Array
 
@@ -36,7 +38,7 @@ def table_columns(outcome: Outcome) -> list[ResultColumn]:
     names, combinations = outcome.schedule.names, outcome.combinations
     lang, words = outcome.schedule.lang, outcome.words
     governing = [cited(rule.cites, lang, words) or rule.rule if rule else "" for rule, _ in outcome.sayings]
-    messages = [" | ".join(m.text for m in said if m.kind in BESIDE) for _, said in outcome.sayings]
+    messages = [" | ".join(m.text for m in said if stands_beside(m)) for _, said in outcome.sayings]
     values = {name: _column(name, found) for name, found in outcome.values.items()}
     return [
         ResultColumn("name", names.codes, names.texts),
@@ -76,7 +78,7 @@ def remarks(outcome: Outcome) -> dict[Message, int]:
     """What is said of members besides their own problems, with the number of members that each is said of."""
     counts: Counter[Message] = Counter()
     for (_, said), members in zip(outcome.sayings, np.bincount(outcome.said).tolist(), strict=False):
-        counts.update({as_remark(m): members for m in said if members and m.kind not in BESIDE})
+        counts.update({as_remark(m): members for m in said if members and not stands_beside(m)})
     return {message: counts[message] for message in in_order(counts)}
 
 
@@ -118,12 +120,33 @@ def table_json(outcome: Outcome, traced: Sequence[Result] = ()) -> Json:
     if outcome.combinations:
         for row, result in enumerate(document["results"]):
             result["combination"] = str(outcome.combinations.at(row))
-    return document
+    return document | summaries_json(outcome)
 
 
-def _stated(name: str, found: Value, row: int, lang: str) -> str:
-    value = float(found.value[row])
-    return f"{name} = {pretty(str(Shown(value, found.unit)), lang)}" if value == value else ""
+def summaries_json(outcome: Outcome) -> Json:
+    found = summaries(outcome)
+    return {"summaries": list(map(summary_json, found))} if found else {}
+
+
+def summaries_lines(outcome: Outcome, width: int, with_groups: bool = True) -> Iterator[Line]:
+    for summary in summaries(outcome):
+        yield from summary_lines(summary, width, outcome.schedule.lang, outcome.words, with_groups)
+
+
+def leading_names(outcome: Outcome) -> list[str]:
+    """The results that a member's line shows: a solution; else the utilisation alone, or the first few numbers."""
+    if outcome.solved:
+        return [name for name in outcome.values if name.rpartition(":")[2] == outcome.solved.rpartition(":")[2]]
+    numbers = [name for name, found in outcome.values.items() if found.value.dtype != object]
+    return [] if "utilisation" in outcome.values else numbers[:3]
+
+
+def _stated(outcome: Outcome, name: str, row: int) -> str:
+    found = outcome.values[name]
+    if absent(found.value[row : row + 1])[0]:
+        return ""
+    shown = Shown(found.value[row : row + 1].tolist()[0], found.unit)
+    return f"{name} = {stated(shown, outcome.schedule.lang, outcome.words, name)}"
 
 
 def _with_share(message: Message, share: str) -> Message:
@@ -140,14 +163,13 @@ def _utilisation(share: float) -> str:
 def table_lines(outcome: Outcome, width: int, every_row: bool = True) -> Iterator[Line]:
     """One line a member, with its problems under it. Unless `every_row`, only the first few that need a look."""
     lang, words, sayings = outcome.schedule.lang, outcome.words, list(outcome.sayings)
-    troubled = np.array([any(m.kind in BESIDE for m in said) for _, said in sayings])[outcome.said]
+    troubled = np.array([any(map(stands_beside, said)) for _, said in sayings])[outcome.said]
     rows = np.flatnonzero(every_row | troubled | (outcome.status >= STATUSES.index("fail")))
     shown = rows.tolist() if every_row else rows[:_LISTED].tolist()
-    main = outcome.values.get("utilisation")
-    # A check with no verdict is shown by its first results.
-    numbers = {name: found for name, found in outcome.values.items() if found.value.dtype != object}
-    leading = [] if main else list(numbers.items())[:3]
-    table = []
+    # At the solution for a number the utilisation is all but 1, and tells nothing.
+    is_border = outcome.solved in outcome.values and outcome.values[outcome.solved].value.dtype != object
+    main = None if is_border else outcome.values.get("utilisation")
+    leading, table = leading_names(outcome), []
     for row in shown:
         governing, _ = sayings[outcome.said[row]]
         number = _utilisation(float(main.value[row])) if main else ""
@@ -155,8 +177,8 @@ def table_lines(outcome: Outcome, width: int, every_row: bool = True) -> Iterato
             [
                 Styled(" ".join(outcome.schedule.names.at(row).split())),
                 terminal.verdict(STATUSES[outcome.status[row]], lang),
-                Styled(pretty(number, lang), "bold"),
-                *(Styled(_stated(name, found, row, lang)) for name, found in leading),
+                *(Styled(_stated(outcome, name, row), "bold" if outcome.solved else "") for name in leading),
+                *([Styled(pretty(number, lang), "bold")] if main else []),
                 *([Styled(outcome.combinations.at(row))] if outcome.combinations else []),
                 Styled(cited(governing.cites if governing else (), lang, words), "cyan"),
             ]
@@ -166,10 +188,11 @@ def table_lines(outcome: Outcome, width: int, every_row: bool = True) -> Iterato
         place = outcome.schedule.place(row)
         for message in sayings[outcome.said[row]][1] if troubled[row] else ():
             lead = phrase("line {line}: ", line=place.line).say(lang) if place else ""
-            if message.kind in BESIDE:
+            if stands_beside(message):
                 yield from wrapped((lead if message.kind == "error" else "") + message.text, width, "      - ")
     yield from [[Styled("  …")]] if len(shown) < len(rows) else []
     yield terminal.tally(np.bincount(outcome.status).tolist(), lang)
+    yield from summaries_lines(outcome, width, every_row)
     said = [
         _with_share(message, f" ({members}/{len(outcome)})") if members < len(outcome) else message
         for message, members in remarks(outcome).items()

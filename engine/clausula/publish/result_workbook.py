@@ -1,4 +1,4 @@
-"""The results of a schedule as a workbook: the members, a summary, and the notes that they refer to."""
+"""The results of a schedule as a workbook: the members, their check's table, a summary, and the notes."""
 
 import io
 from collections.abc import Iterable, Sequence
@@ -11,18 +11,24 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Font, PatternFill
 from openpyxl.utils import get_column_letter
+from openpyxl.workbook.child import INVALID_TITLE_REGEX
 
 from clausula.backends import progress
 from clausula.documents.labels import HEADINGS, VERDICTS
 from clausula.jobs.outcome import Outcome, absent
+from clausula.jobs.summary import Summary, summaries
 from clausula.language.problems import Place, refuse
 from clausula.language.resources import VERSION
 from clausula.locale import phrase
+from clausula.publish import summary_table
 from clausula.publish.lines import cited
 from clausula.publish.result_table import ResultColumn, as_remark, remarks, table_columns
 from clausula.queries.result import STATUSES, Message
+from clausula.sheets.cells import some_of
 
 _MOST_ROWS = 2**20 - 1  # that a sheet holds under its header
+_TITLE_LENGTH = 31
+_MOST_NAMES = 1000  # in a cell, which holds 32,767 characters
 _FILLS = {
     status: PatternFill("solid", fgColor=colour)
     for status, colour in {"fail": "FFC7CE", "out-of-scope": "FFEB9C", "invalid": "E4C7F0"}.items()
@@ -37,6 +43,8 @@ def table_workbook(outcome: Outcome, path: Path) -> bytes:
     said = remarks(outcome)
     numbers = {message: number for number, message in enumerate(said, 1)}
     _members(book.create_sheet(phrase("Results").say(lang)), outcome, numbers)
+    for gathered in summaries(outcome):
+        _gathered(book.create_sheet(_sheet_title(gathered.title)), gathered, outcome)
     _summary(book.create_sheet(phrase("Summary").say(lang)), outcome)
     notes = book.create_sheet(phrase("Notes").say(lang))
     header = phrase("note kind members text clauses").say(lang).split()
@@ -91,6 +99,31 @@ def _members(sheet: Any, outcome: Outcome, numbers: dict[Message, int]) -> None:
             marked = {"fill": _FILLS[row[1]]} if row[1] in _FILLS else {}
             sheet.append([_cell(sheet, cell, **(marked if at < 3 else {})) for at, cell in enumerate(row)])
             report(done / len(outcome))
+
+
+def _sheet_title(title: str) -> str:
+    return INVALID_TITLE_REGEX.sub(" ", title)[:_TITLE_LENGTH].strip(" '") or "Table"
+
+
+def _gathered(sheet: Any, summary: Summary, outcome: Outcome) -> None:
+    lang, words = outcome.schedule.lang, outcome.words
+    rows = [[some_of(it.members, _MOST_NAMES), *summary_table.cells(summary, it, lang, words)] for it in summary.groups]
+    totals = [
+        [summary_table.total_label(it, lang), *summary_table.cells(summary, it, lang, words)] for it in summary.totals
+    ]
+    headings = summary_table.headings(summary, lang)
+    texts = (
+        [heading, *(cell for cell in column if isinstance(cell, str))]
+        for heading, *column in zip(headings, *rows, strict=True)
+    )
+    _head(sheet, headings, (min(40, max(map(len, column)) + 3) for column in texts), "B2")
+    for row, style in (*((row, {}) for row in rows), ([], {}), *((row, {"font": _BOLD}) for row in totals), ([], {})):
+        sheet.append([_cell(sheet, float(f"{it:.5g}") if isinstance(it, float) else it, **style) for it in row])
+    for text in summary_table.caveats(summary, lang, _MOST_NAMES):
+        sheet.append([_cell(sheet, text, fill=_FILLS["fail"])])
+    # This sheet may be sent alone.
+    for message, members in outcome.members_told(lambda message: message.kind == "warning").items():
+        sheet.append([_cell(sheet, f"{message} ({some_of(members, _MOST_NAMES)})", fill=_FILLS["out-of-scope"])])
 
 
 def _contents(column: ResultColumn) -> Iterable[Any]:

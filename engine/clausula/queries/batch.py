@@ -1,9 +1,9 @@
 """Running a query on arrays."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from math import prod
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from clausula.locale import phrase
 from clausula.program.steps import Mark, Reason, Rows
 from clausula.queries import messages
 from clausula.queries.member import refusal, run_member, stamped, status_of
+from clausula.queries.particulars import Told, cited, tell
 from clausula.queries.plan import Output, Plan
 from clausula.queries.result import STATUSES, Governing, Message, Result, Value
 
@@ -32,6 +33,8 @@ class Block:
     values: dict[str, Values] = field(default_factory=dict)
     rows: dict[Message | Governing, Values] = field(default_factory=dict)
     marks: dict[Mark, Values] = field(default_factory=dict)
+    told: dict[int, list[Told]] = field(default_factory=dict)
+    cites: dict[tuple[str, tuple[str, ...]], Values] = field(default_factory=dict)
 
     def say(self, message: Message | Governing, rows: Values) -> None:
         self.rows[message] = self.rows.get(message, np.zeros(len(self.status), bool)) | rows
@@ -40,7 +43,13 @@ class Block:
         np.maximum(self.status, STATUSES.index(status), out=self.status, where=rows)
 
 
-def run_batch(plan: Plan) -> Result:
+class Particulars(NamedTuple):
+    told: dict[int, list[Told]]  # by row
+    cites: dict[tuple[str, tuple[str, ...]], Values]  # the rows in which each result has these citations
+
+
+def run_batch(plan: Plan, particulars: Particulars | None = None) -> Result:
+    """`particulars`, if given, is filled in."""
     try:
         shape = np.broadcast_shapes(*plan.shapes)
     except ValueError:
@@ -54,12 +63,16 @@ def run_batch(plan: Plan) -> Result:
     by_row = plan.program.runs_by_row
     by_row |= any(isinstance(output.value, Rows) for output in plan.outputs)
     length = 1 if by_row else -(-size // -(-size // BLOCK)) if size else 1
-    compute: Callable[[Plan, list[Values], int], Block] = _one_row if by_row else _block
     blocks = []
     with progress.task("rows") as report:
         for start in range(0, size, length):
             part = [values if type(values) is float else values[start : start + length] for values in inputs]
-            blocks.append(compute(plan, part, min(length, size - start)))
+            count = min(length, size - start)
+            blocks.append(_one_row(plan, part) if by_row else _block(plan, part, count, particulars is not None))
+            if particulars is not None:
+                particulars.told.update((start + row, told) for row, told in blocks[-1].told.items())
+                for key, rows in blocks[-1].cites.items():
+                    particulars.cites.setdefault(key, np.zeros(size, bool))[start : start + count] = rows
             report((start + length) / size)
     return _joined(plan, blocks, shape)
 
@@ -128,7 +141,7 @@ def _merged(rows: dict[Message | Governing, Values]) -> dict[Message | Governing
     return merged
 
 
-def _block(plan: Plan, inputs: list[Values], size: int) -> Block:
+def _block(plan: Plan, inputs: list[Values], size: int, in_particular: bool) -> Block:
     block = Block(np.zeros(size, np.int8))
     machine = ArrayMachine(plan.program, inputs)
     every = np.ones(size, bool)
@@ -153,6 +166,9 @@ def _block(plan: Plan, inputs: list[Values], size: int) -> Block:
             if reason.rule or reason.text:
                 block.say(messages.reason_message(plan, reason), rows)
         _remarks(plan, block, found, every)
+        if in_particular:
+            block.told = tell(plan, machine, found, block.status >= _OUT_OF_SCOPE, faults=True)
+            block.told |= tell(plan, machine, found, block.status < _OUT_OF_SCOPE, faults=False)
         for output in plan.outputs:
             *_, (_, applies) = needs(output)
             values = machine.value(output.step, machine.top) if applies.any() else np.nan
@@ -163,6 +179,11 @@ def _block(plan: Plan, inputs: list[Values], size: int) -> Block:
                     sound = sound & ~rows
                 _remarks(plan, block, found, sound)
                 applies = sound
+                for row, told in tell(plan, machine, found, sound, faults=False).items() if in_particular else ():
+                    block.told.setdefault(row, []).extend(told)
+            if in_particular and applies.any():
+                found_in = cited(plan, machine, output.step, applies & ~lacking(values))
+                block.cites |= {(output.name, cites): rows for cites, rows in found_in.items()}
             block.values[output.name] = _shown(plan, output, np.where(applies, values, np.nan))
         if plan.governing is not None:
             marks = np.broadcast_to(machine.value(plan.governing, machine.top), size)
@@ -202,12 +223,13 @@ def _shown(plan: Plan, output: Output, values: Values) -> Values:
     return np.array([*choices, None], dtype=object)[np.where(lacking(values), -1, values).astype(int)]
 
 
-def _one_row(plan: Plan, inputs: list[Values], _size: int) -> Block:
+def _one_row(plan: Plan, inputs: list[Values]) -> Block:
     """Kernels and lists do not go into arrays, so their rows are run one at a time."""
     single = tuple(values if type(values) is float else float(values[0]) for values in inputs)
     result = run_member(replace(plan, query=plan.query._replace(strict=False), inputs=single, shapes=()))
     block = Block(np.array([STATUSES.index(result.status)], np.int8))
     for name, found in result.values.items():
+        block.cites[name, found.cites] = np.True_
         if isinstance(found.definition.kind, kinds.Quantity):
             block.values[name] = np.array([found.value], float)
         else:

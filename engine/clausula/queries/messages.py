@@ -32,6 +32,10 @@ def in_order(messages: Iterable[Message]) -> tuple[Message, ...]:
     return tuple(sorted(distinct.values(), key=lambda message: ORDER.index(message.kind)))
 
 
+def stands_beside(message: Message) -> bool:
+    return message.kind in BESIDE or message.is_own
+
+
 def _cited(message: Message, bare: str) -> Message:
     """The message with this text, followed by its citations."""
     return message._replace(text=f"{bare} [{', '.join(message.cites)}]" if message.cites else bare, bare=bare)
@@ -79,7 +83,7 @@ def fault_messages(plan: Plan, tracer: Tracer, faults: Iterable[Fault]) -> Itera
         elif fault.reason is BAD_VALUE and plan.errors:
             continue  # which say what is wrong with it
         elif fault.reason.rule or fault.reason.text:
-            yield _fault_message(plan, tracer, fault)
+            yield fault_message(plan, tracer, fault)
     for rule, instead in missing.items():
         others = [other for other in dict.fromkeys(instead) if other]
         yield missing_message(plan, rule, () if None in instead else others)
@@ -92,7 +96,7 @@ def attributed(plan: Plan, reason: Reason, within: Mark | None) -> Reason:
     return Reason(reason.status, reason.text, within.rule, cites_in_use(within, plan.standard) or cites_of(within.rule))
 
 
-def _fault_message(plan: Plan, tracer: Tracer, fault: Fault) -> Message:
+def fault_message(plan: Plan, tracer: Tracer, fault: Fault) -> Message:
     machine, lang, reason = tracer.machine, plan.query.lang, fault.reason
     step = machine.steps[fault.step]
     mark: Mark | None = None if fault.within is None else machine.steps[fault.within].data

@@ -57,6 +57,7 @@ class Message(NamedTuple):
     brief: str = ""  # of an assumption: only what is assumed
     bare: str = ""  # the text without its citations, where it holds them
     rest: str = ""  # `bare` without the name that leads it
+    is_own: bool = False  # it is of one member, whatever its kind, so a table prints it under that member
 
 
 def uncited(message: Message) -> str:

@@ -279,6 +279,7 @@ class Summary(NamedTuple):
     title: Written
     columns: Mapping[str, str]  # for each result: group, least, greatest or sum
     totals_by: tuple[str, ...]
+    headings: Mapping[str, Written]  # in place of the results' names
     place: Place
 
 

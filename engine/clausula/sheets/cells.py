@@ -49,6 +49,11 @@ class Cells(NamedTuple):
         codes = np.fromiter(map(known.__getitem__, texts), np.int32)
         return cls(list(known), codes, unit)
 
+    @classmethod
+    def of_numbers(cls, values: Array, unit: str) -> "Cells":
+        distinct, codes = np.unique(values, return_inverse=True)
+        return cls(["", *(Exact(repr(value)) for value in distinct.tolist())], codes + 1, unit, ".")
+
     def take(self, rows: Array) -> "Cells":
         return self._replace(codes=self.codes[rows])
 

@@ -9,10 +9,12 @@ import numpy as np
 from clausula.backends.arrays import operations
 from clausula.backends.arrays.machine import ArrayMachine
 from clausula.backends.arrays.operations import Values, is_false, is_true, some
-from clausula.backends.faults import NEVER, own_reason
+from clausula.backends.faults import NEVER, Fault, own_reason
 from clausula.backends.machine import Frame
 from clausula.program.steps import LOOPS, Mark, Reason
 from clausula.rules.model import Remark
+
+WAIVED = -1  # in place of the mark above a fault
 
 
 class Survey(NamedTuple):
@@ -22,6 +24,7 @@ class Survey(NamedTuple):
     waived: dict[Reason, Values]  # limits that are broken and switched off
     steps: dict[Mark, int]
     passed: dict[tuple[int, Frame, bool], Values]  # the rows in which each step was followed
+    sites: dict[Fault, Values]  # the steps at which the faults arise, and the limits that are waived
 
 
 def lacking(values: Values) -> Values:
@@ -33,10 +36,10 @@ def survey(machine: ArrayMachine, roots: Iterable[tuple[int, Values]], earlier: 
 
     What has a value, and was followed by the `earlier` survey, is not followed again.
     """
-    found = Survey({}, {}, {}, {}, {}, {})
+    found = Survey({}, {}, {}, {}, {}, {}, {})
     pending: dict[int, dict[tuple[Frame, bool], Values]] = {}
     order: list[int] = []
-    within: dict[int, Mark | None] = {}
+    within: dict[int, int | None] = {}
 
     def need(index: int, frame: Frame, caught: bool, rows: Values) -> None:
         if machine.steps[index].op not in ("const", "cell", "var"):
@@ -64,10 +67,11 @@ def survey(machine: ArrayMachine, roots: Iterable[tuple[int, Values]], earlier: 
                 holds = machine.value(condition, frame)
                 if some(broken := rows & is_false(holds) & ~lacking(value)):
                     _add(found.waived, step.data, broken)
+                    _add(found.sites, Fault(step.data, index, frame, WAIVED), broken)
                 if step.data.limit and some(shown := broken if step.data.by_given else rows & ~lacking(holds)):
                     need(condition, frame, caught, shown)
             for arg, at, where in _needs(machine, index, frame):
-                within.setdefault(arg, step.data if step.op == "mark" else within.get(index))
+                within.setdefault(arg, index if step.op == "mark" else within.get(index))
                 if where is True or some(narrowed := rows & where):
                     need(arg, at, caught or step.op == "applies", rows if where is True else narrowed)
                 if some(own):
@@ -79,7 +83,9 @@ def survey(machine: ArrayMachine, roots: Iterable[tuple[int, Values]], earlier: 
                     never = np.bool_(why == "never") if isinstance(why, str) else why
                 for reason, where in ((NEVER, own & never), (own_reason(step), own & ~never)):
                     if some(where) and (not caught or reason.status == "invalid"):
-                        _add(found.faults, (reason, within.get(index)), where)
+                        above = within.get(index)
+                        _add(found.faults, (reason, None if above is None else machine.steps[above].data), where)
+                        _add(found.sites, Fault(reason, index, frame, above), where)
     return found
 
 

@@ -17,7 +17,7 @@ def solve(holds: Body, size: int, budget: Budget, loop: Loop, args: Sequence[Val
     before, x = np.full(size, nan), np.full(size, nan)
     found = np.zeros(size, bool)
     seeking = np.broadcast_to((start == start) & (end == end), size).copy()
-    previous = nan
+    previous, already = nan, np.zeros(size, bool)
     for part in range(scan + 1):
         if not seeking.any():
             break
@@ -28,6 +28,7 @@ def solve(holds: Body, size: int, budget: Budget, loop: Loop, args: Sequence[Val
         np.copyto(x, point, where=seeking)
         np.copyto(before, previous, where=stops)
         found |= stops & is_true(verdict) & (part > 0)
+        already = already if part else stops
         seeking &= ~stops
         previous = point
     width = uniform(np.nan_to_num(np.broadcast_to(np.abs(end - start), size)))
@@ -37,7 +38,7 @@ def solve(holds: Body, size: int, budget: Budget, loop: Loop, args: Sequence[Val
         middle = np.rint((before + x) / 2 * grid) / grid
         narrowing = (np.minimum(before, x) < middle) & (middle < np.maximum(before, x))
         if not narrowing.any():
-            return Outcome(np.where(found, x, nan), (x,))
+            return Outcome(np.where(found, x, nan), (x,), already)
         # Rows with no solution repeat a point that has a value, which keeps the others on the fast path.
         verdict = holds(np.where(narrowing, middle, np.where(found, x, middle[narrowing.argmax()])))
         short = narrowing & is_false(verdict)
