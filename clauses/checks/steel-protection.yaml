@@ -201,7 +201,7 @@ rules:
     about: {en: What protects the member, es: Qué protege el elemento}
     cite: anejo23 3.4.3(1)
     cases:
-      - {when: protection == 'none' or not _has_system or (_stands and d_p == 0), is: "if finish == 'galvanized' then 'galvanized' else 'none'"}
+      - {when: protection == 'none' or not _has_system, is: "if finish == 'galvanized' then 'galvanized' else 'none'"}
       - {when: given(product), is: product}
       - is: if is_generic then material_used else 'given-properties'
   family:
@@ -233,7 +233,7 @@ rules:
     cite: anejo23 table 4.3
     symbol: A_p
     unit: m^2
-    formula: if d_p > 0 then _surface else 0 m^2
+    formula: pieces * length * (if d_p > 0 then A_p_V * A else 0 m)
   volume:
     about: {en: 'Dry volume of protection, with no waste', es: 'Volumen seco de protección, sin pérdidas'}
     cite: geometry
@@ -255,7 +255,7 @@ rules:
     cite: common practice
     symbol: V_{p,flat}
     unit: L
-    formula: if d_p_flat > 0 then _surface * d_p_flat else 0 L
+    formula: area(d_p = d_p_flat) * d_p_flat
   boards:
     about:
       en: Thicknesses of the boards in stock; unless given, the thinnest in common use
@@ -362,7 +362,6 @@ rules:
     cite: anejo23 4.2.1(4)
     symbol: \theta_a/\theta_{cr}
     formula: (_theta_a(protection = 'none') - 0 degC) / (_theta_allowed - 0 degC)
-  _surface: {symbol: A_p, unit: m^2, formula: pieces * length * A_p_V * A}
 
   # The thickness.
   _d_as_beam: {symbol: 'd_{p,beam}', unit: mm, formula: d_p_table(_type = 'beam')}

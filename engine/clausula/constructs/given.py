@@ -75,5 +75,5 @@ class Input(Construct):
 
     def describe(self, rule: model.Rule) -> Iterator[Statement]:
         if self.default:
-            when = self.when and phrase("if {condition}", condition=self.when)
+            when = phrase("if {condition}", condition=self.when) if self.when else None
             yield Statement(phrase("{value}, unless given", value=self.default), Symbol(rule.name), when)

@@ -31,7 +31,6 @@ _POINTS_BETWEEN = 48
 _PRECISION = 1e-7
 _DIGITS = 4
 _MEMBERS = 2000  # whose searches are held at once
-_CASES_A_PLAN = 15  # from which a round takes longer to start than to run, so that it narrows a border eightfold
 
 
 class Point(NamedTuple):
@@ -92,7 +91,8 @@ class Line:
     def findings(self) -> list[Finding]:
         trials, found = Trials(self.work, self.name, self.target), list[Finding]()
         is_slow, count = trials.is_slow().tolist(), len(self.work)
-        parts = 8 if len(self.work.cases) >= _CASES_A_PLAN * len(trials.plans) else 2
+        # In arrays a round takes longer to start than to run, so there are fewer rounds of more points.
+        parts = 8 if len(self.work.cases) > len(trials.plans) else 2
         with progress.task("solve") as report:
             for first in range(0, count, _MEMBERS):
                 members = range(first, min(first + _MEMBERS, count))

@@ -20,7 +20,7 @@ from clausula.sheets.cells import Array
 
 SIDES = ("pass", "fail", "out-of-scope", "invalid")  # each worse than the one before
 _PASS, _FAIL, _OUT_OF_SCOPE, _INVALID = range(len(SIDES))
-_FEWEST = 100  # points for which arrays are quicker than one at a time
+_FEWEST = 12  # points for which arrays are quicker than one at a time
 
 
 class Trials:

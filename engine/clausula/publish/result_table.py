@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from clausula.backends.trace import Shown
+from clausula.documents.labels import HEADINGS
 from clausula.documents.result import digits_of
 from clausula.jobs.outcome import Outcome, absent
 from clausula.jobs.summary import summaries
@@ -25,6 +26,7 @@ from clausula.sheets.cells import Array
 
 _CHUNK = 20_000  # rows written at a time
 _LISTED = 40  # members in the terminal, when all of them go to a file
+_SHORT = 10  # members
 _NEEDS_CARE = re.compile(r'^\s*[-=+@]|^\s|[",;\r\n\t]')
 
 
@@ -183,13 +185,20 @@ def table_lines(outcome: Outcome, width: int, every_row: bool = True) -> Iterato
                 Styled(cited(governing.cites if governing else (), lang, words), "cyan"),
             ]
         )
+    first_told: dict[Message, str] = {}
     for row, line in zip(shown, columns(table), strict=True):
+        beside = list(filter(stands_beside, sayings[outcome.said[row]][1])) if troubled[row] else []
+        # In a long table, a doubt that members share is spelt out once.
+        repeated = [m for m in beside if m in first_told and m.kind in ("warning", "unused") and len(shown) > _SHORT]
+        for kind, name in dict.fromkeys((message.kind, first_told[message]) for message in repeated):
+            like = phrase("{heading}: as {name}", heading=HEADINGS[kind], name=name).say(lang)
+            line.append(Styled(f"  {like}", "yellow"))
         yield line
         place = outcome.schedule.place(row)
-        for message in sayings[outcome.said[row]][1] if troubled[row] else ():
-            lead = phrase("line {line}: ", line=place.line).say(lang) if place else ""
-            if stands_beside(message):
-                yield from wrapped((lead if message.kind == "error" else "") + message.text, width, "      - ")
+        for message in (message for message in beside if message not in repeated):
+            first_told.setdefault(message, str(outcome.schedule.names.at(row)))
+            lead = phrase("line {line}: ", line=place.line).say(lang) if place and message.kind == "error" else ""
+            yield from wrapped(lead + message.text, width, "      - ")
     yield from [[Styled("  …")]] if len(shown) < len(rows) else []
     yield terminal.tally(np.bincount(outcome.status).tolist(), lang)
     yield from summaries_lines(outcome, width, every_row)

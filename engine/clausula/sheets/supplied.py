@@ -186,9 +186,8 @@ class _Reader:
                 lines.setdefault(cell.keys[:at] + cell.keys[at + 1 :], []).append(cell)
             for line in lines.values():
                 line.sort(key=lambda cell: cell.keys[at], reverse=column.lookup == "down")
-                dips |= {
-                    f"{it.label} < {easier.label}": None for easier, it in pairwise(line) if it.value < easier.value
-                }  # type: ignore[operator]
+                falls = (pair for pair in pairwise(line) if (pair[1].value or 0) < (pair[0].value or 0))
+                dips |= {f"{it.label} < {easier.label}": None for easier, it in falls}
         if dips:
             yield phrase(
                 "{table} asks for less in a harder case than in an easier one; check cells {cells}",
