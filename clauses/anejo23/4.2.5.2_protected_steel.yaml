@@ -19,6 +19,11 @@ inputs:
     about:
       en: Fire protection, which follows the outline or boxes the section in
       es: Protección frente al fuego, que sigue el contorno o encierra la sección en un cajón
+    warnings:
+      - when: given(material) and not (given(protection) or is_generic) and protection == 'none' and (given(d_p) or given(lambda_p) or given(lambda_p_curve))
+        text:
+          en: material names no spray or board, so the steel is taken as bare, and d_p and lambda_p are not used. Give protection.
+          es: material no es un mortero ni una placa, así que el acero se toma desnudo y no se usan d_p ni lambda_p. Indique protection.
   d_p:
     unit: mm
     above: 0

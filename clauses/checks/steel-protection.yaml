@@ -17,7 +17,7 @@ use:
      A_p_V, k_sh, theta_a as _theta_a, theta_web, theta_a_com, parts, theta_a_cr, t_fi_d, N_b_fi_t_Rd, resistance_given, d_p as _d_tried, theta_cr as _theta_member,
      utilisation as _u_member]
   materials/protection: [is_generic, material_used, form, d_least, d_most]
-  materials/product: [product, interpolation, d_p_table]
+  materials/product: [product, interpolation, d_p_table, d_p_cell, d_p_between]
 wire:
   materials/steel:t_max: t_max
   materials/protection:material_used: _material
@@ -96,7 +96,8 @@ inputs:
       box: [cajón, cajeado, hueco]
     default: >-
       if is_generic then form
-      else if (given(product) and product in ('none', 'galvanized')) or (given(material) and not given(product)) then 'none' else 'contour'
+      else if (given(product) and product in ('none', 'galvanized')) or (given(material) and not (given(product) or _has_properties))
+      then 'none' else 'contour'
   finish:
     about: {en: Surface of bare steel, es: Acabado superficial del acero sin protección}
     cite: anejo23 2.2
@@ -306,7 +307,7 @@ rules:
           es: Con la tabla de un producto no se indican lambda_p, rho_p ni c_p.
       - when: protection == 'none' and d_p > 0
         invalid: {en: A member that stays bare takes no d_p., es: Un elemento que queda desnudo no lleva d_p.}
-      - when: given(d_p_min) or given(theta_d) or given(utilisation_bare) or given(utilisation_cold) or given(d_p_table)
+      - when: given(d_p_min) or given(theta_d) or given(utilisation_bare) or given(utilisation_cold) or given(d_p_table) or given(d_p_cell) or given(d_p_between)
         invalid:
           en: This check finds d_p_min, theta_d and the utilisations. Give d_p to check a thickness, or theta_cr to set the temperature.
           es: Esta comprobación calcula d_p_min, theta_d y los aprovechamientos. Indique d_p para comprobar un espesor, o theta_cr para fijar la temperatura.

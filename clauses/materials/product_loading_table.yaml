@@ -97,8 +97,8 @@ rules:
     symbol: d_{p,min}
     unit: mm
     cases:
-      - {when: interpolation == 'no', is: _stepped}
-      - {when: interpolation == 'yes', is: _interpolated}
+      - {when: interpolation == 'no', is: d_p_cell}
+      - {when: interpolation == 'yes', is: d_p_between}
     valid:
       - that: fire == 'standard'
         about: {en: A loading table is for the standard fire., es: Una tabla de espesores corresponde al fuego normalizado.}
@@ -111,7 +111,7 @@ rules:
         es: >-
           La tabla es la vigente de la evaluación del producto según UNE-EN 13381, que cubre este elemento (tamaño, caras expuestas, imprimación y espesor
           máximo) y define los factores de sección como aquí.
-  _stepped:
+  d_p_cell:
     about:
       en: Cell at the next greater period and section factor, and the next lower temperature
       es: Celda del periodo y el factor de sección inmediatamente superiores y de la temperatura inmediatamente inferior
@@ -120,7 +120,7 @@ rules:
     supplied:
       table: product
       at: &member {family: family, tube: _tube, sides: _sides, required: required, theta: theta_d, A_p_V: A_p_V}
-  _interpolated:
+  d_p_between:
     about: {en: Thickness interpolated among the cells around the member's, es: Espesor interpolado entre las celdas que rodean al elemento}
     cite: EN 13381
     symbol: d_{p,min}

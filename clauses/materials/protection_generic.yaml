@@ -16,7 +16,10 @@ inputs:
       board-fibre-cement: [board-fiber-cement, placa de fibrocemento]
       board-gypsum: [plasterboard, placa de yeso, placa de yeso laminado]
       board-mineral-wool: [panel de lana mineral, panel de lana de roca, placa de lana mineral]
-      none: [ninguno]
+      # A case file may share this key with the thermal checks, where it is what the member is made of.
+      none: [ninguno, aluminium, aluminio, stainless-steel, acero inoxidable, steel, acero, iron, hierro, fundición, composite, mixto, concrete, hormigón,
+             lightweight-concrete, hormigón ligero, masonry, fábrica, glass, vidrio, timber-along-grain, madera paralela, timber-across-grain,
+             madera perpendicular]
 tables:
   generic:
     cite: generic protection materials
@@ -55,6 +58,9 @@ rules:
     choices_from: generic
     choices: [none]
     formula: if given(material) then material else 'none'
+    notes:
+      - when: given(material) and material == 'none'
+        text: {en: 'material names no spray or board, so it is not taken as protection.', es: 'material no es un mortero ni una placa, y no se toma como protección.'}
   is_generic:
     about: {en: Whether the protection is of a generic material, es: Si la protección es de un material genérico}
     cite: generic protection materials

@@ -23,6 +23,7 @@ from clausula.sheets.unit_words import is_force
 
 # Headings of the row's label, best first.
 _LABELS = "name nombre member barra bar frame pieza id mark marca label etiqueta ref referencia".split()
+_OF_ANYTHING = ("material",)  # inputs whose names head a column of other words in many lists
 _SETTINGS = {"check": "check", "comprobacion": "check", "annex": "annex", "anejo": "annex"}
 
 
@@ -122,8 +123,8 @@ def read_headings(sheet: Sheet, vocabulary: Vocabulary) -> tuple[dict[int, Headi
             continue
         option = "name" if at == label else setting(written)
         heading = Heading(option) if option else vocabulary.heading(written)
-        everyday = is_clerical(written) or not vocabulary.catalogue.named(written)
-        if heading and everyday and _numbers_something_else(heading, cells):
+        everyday = is_clerical(written) or written in _OF_ANYTHING or not vocabulary.catalogue.named(written)
+        if heading and everyday and _holds_something_else(heading, cells):
             if not (vocabulary.gives_verdict and may_hold_forces(written, cells)):
                 unknown.append(written)
                 continue
@@ -140,11 +141,12 @@ def read_headings(sheet: Sheet, vocabulary: Vocabulary) -> tuple[dict[int, Headi
     return found, unknown
 
 
-def _numbers_something_else(heading: Heading, cells: Cells) -> bool:
+def _holds_something_else(heading: Heading, cells: Cells) -> bool:
     """An everyday word may be the alias of a choice among words, and yet head a column of numbers and labels."""
     if len(heading.rules) != 1 or not isinstance(kind := heading.rules[0].kind, kinds.Words) or not kind.choices:
         return False
-    if any(map(str.isdigit, "".join(kind.choices))) or not any(map(is_bare, cells.texts)):
+    is_numbered = any(map(is_bare, cells.texts)) and not any(map(str.isdigit, "".join(kind.choices)))
+    if not is_numbered and heading.name not in _OF_ANYTHING:
         return False
     for text in cells.texts[1:]:
         with suppress(BadValueError):

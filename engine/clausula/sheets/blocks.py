@@ -37,7 +37,7 @@ class Splitter:
 
     def __init__(self, captions: Captions, path: str, title: str, mark: str) -> None:
         self.captions, self.columns, self.path, self.title, self.mark = captions, captions.columns, path, title, mark
-        self.cells = len(self.columns) - 1
+        self.cells, self.keys = len(self.columns) - 1, range(len(self.columns) - 1)
         self.numeric = [at for at, column in enumerate(self.columns[:-1]) if not column.domain.choices]
 
     def refuse(self, line: int, text: Prose, column: int = 0) -> NoReturn:
@@ -130,9 +130,7 @@ class Splitter:
         assert index is not None
         width = max(max((at + 1 for at, cell in enumerate(cells) if cell), default=0) for _, cells in lead)
         under = {at: [cells[at] for _, cells in reversed(lead) if any(cells[at : at + 1])] for at in range(width)}
-        named = {
-            at: next((key for key in map(self.captions.heads, under[at]) if key is not None), None) for at in under
-        }
+        named = {at: self._named(lead, at) for at in under}
         across = self._across(lead, index, {named[at] for at in range(index + 1)})
         heads: dict[int, int] = {}
         for at, key in named.items():
@@ -146,13 +144,26 @@ class Splitter:
         if not across:
             self.refuse(line, phrase("no column holds {name}", name=self.columns[-1].name))
         units = {at: self._unit(under[at], key, line, at) for key, at in heads.items() if key in self.numeric}
-        keyed = {cell for at in heads.values() for cell in under[at] if self.captions.heads(cell) is not None}
+        keyed = {cell for at in heads.values() for cell in under[at] if self.captions.heads(cell) in self.keys}
         titles = [self.title, *(cell for cells in under.values() for cell in cells if cell not in keyed)]
         for at in across:
             earlier = before.units.get(at, "") if is_alike else ""
             own = self._unit(under[at], self.cells, line, at)
             units[at] = own or self._unit(titles, self.cells, line, at) or earlier
         return Layout(heads, across, {}, units, ignored, max(across) + 1)
+
+    def _named(self, lead: Sequence[Row], at: int) -> int | None:
+        """What a column holds. Of two numbers' headings in a corner, one beside numbers is that of its own row."""
+        found = [(self.captions.heads(cells[at]), cells) for _, cells in reversed(lead) if any(cells[at : at + 1])]
+        if len({key for key, _ in found if key in self.numeric}) > 1:
+            found = [(key, cells) for key, cells in found if sum(map(self._is_amount, cells[at + 1 :])) < 2]
+            if len({key for key, _ in found if key in self.numeric}) != 1:
+                self.refuse(lead[-1][0], phrase("it is not clear which of its headings this column goes by"), at)
+            return next(key for key, _ in found if key in self.numeric)
+        return next((key for key, _ in found if key is not None), None)
+
+    def _is_amount(self, cell: str) -> bool:
+        return bool(_STARTS_AS_A_NUMBER.match(cell))
 
     def _unit(self, texts: Iterable[str], key: int, line: int, at: int) -> str:
         found = sorted({unit for text in texts for unit in self.captions.units(text, key)})

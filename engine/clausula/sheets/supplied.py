@@ -184,10 +184,17 @@ class _Reader:
             lines: dict[tuple[Any, ...], list[_Cell]] = {}
             for cell in filled if column.lookup != "exact" else ():
                 lines.setdefault(cell.keys[:at] + cell.keys[at + 1 :], []).append(cell)
+            rises, falls = 0, list[str]()
             for line in lines.values():
                 line.sort(key=lambda cell: cell.keys[at], reverse=column.lookup == "down")
-                falls = (pair for pair in pairwise(line) if (pair[1].value or 0) < (pair[0].value or 0))
-                dips |= {f"{it.label} < {easier.label}": None for easier, it in falls}
+                for easier, it in pairwise(line):
+                    change = (it.value or 0) - (easier.value or 0)
+                    rises += change > 0
+                    falls += [f"{it.label} < {easier.label}"] if change < 0 else []
+            if len(falls) > max(rises, _TOLD):
+                backwards = phrase("its cells run the wrong way with {name}; check its headings", name=column.name)
+                refuse(Place(self.name), backwards)
+            dips |= dict.fromkeys(falls)
         if dips:
             yield phrase(
                 "{table} asks for less in a harder case than in an easier one; check cells {cells}",
