@@ -204,7 +204,7 @@ class _Reader:
 
 
 def _count_numbers(cells: list[str]) -> int:
-    return sum(is_bare(cell.strip()) for cell in cells)
+    return sum(is_bare(cell.strip()) and "\t" not in cell for cell in cells)
 
 
 def _written(value: Any, column: TableColumn) -> str:
