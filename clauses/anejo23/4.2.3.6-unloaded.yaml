@@ -46,3 +46,12 @@ rules:
   _as_column: {formula: "_at_worst(N_fi_Ed = 1 kN)"}
   _as_beam: {formula: "_at_worst(M_y_fi_Ed = 1 kNm)"}
   _at_worst: {formula: if _has_grade then temperature_limited else temperature_limited(f_y = 460 MPa)}
+examples:
+  # The web of an IPE 400 has c/t = 38.5: over 42ε = 33.0 in S275, and under 72ε in any grade.
+  - source: anejo22 table 5.2, with the ε of anejo23 4.2.2
+    given: {section: IPE 400}
+    each:
+      - {given: {grade: S275, member_type: column}, expect: {unloaded: yes, held_to_limit: yes}, warns: [], never_says: [not of class 4]}
+      - {given: {f_y: 275 MPa, member_type: column}, expect: {held_to_limit: yes}, warns: []}
+      - {given: {grade: S275, member_type: beam}, expect: {held_to_limit: no}, warns: []}
+      - {given: {grade: S275}, expect: {held_to_limit: no}, warns: [taken as a beam]}

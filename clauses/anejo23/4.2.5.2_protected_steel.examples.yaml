@@ -69,3 +69,25 @@ examples:
       - {given: {phi: 3.1, phi_max: 3.1}, expect: {phi: 3.1}, warns: [eq 4.27 gives]}
       - {given: {phi: 3, phi_max: 5}, expect: {phi: 3.0}, warns: []}
       - {given: {phi: 2.5, phi_max: 2}, expect: {phi: none}, status: out-of-scope}
+  - source: CTICM's ABCPMX, tests F02 and F02C
+    given: {shape: welded-i, h: 500 mm, b: 200 mm, t_w: 8 mm, t_f: 12 mm, exposure: three-sides}
+    rows: |
+      material             d_p[mm]  t[min]  =>  theta_a_t[degC]
+      spray-mineral-fibre  20       30          256 ± 2
+      spray-mineral-fibre  20       90          608 ± 2
+      spray-mineral-fibre  20       180         829 ± 3
+      board-gypsum         25       60          381 ± 2
+      board-gypsum         25       120         646.5 ± 2
+  - source: tests/oracles/steel_protection.py
+    given: {section: HEB 200, protection: contour, d_p: 20 mm, rho_p: 300 kg/m^3, c_p: 1200 J/kg/K, t: 60 min,
+            lambda_p_curve: '0 degC, 0.08 W/m/K; 400 degC, 0.12 W/m/K; 1200 degC, 0.28 W/m/K'}
+    each:
+      - {expect: {theta_a_t: 470.449 degC ± 0.005}, says: [mean of the gas and steel]}
+      - {given: {lambda_p: 0.1 W/m/K}, expect: {theta_a_t: none}, status: invalid, source: input that cannot be}
+  - source: what is given counts
+    each:
+      - {given: {material: steel}, expect: {protection: none}, warns: [], says: [names no spray or board]}
+      - {given: {material: steel, d_p: 10 mm}, expect: {protection: none}, warns: [taken as bare]}
+      - {given: {material: steel, lambda_p: 0.1 W/m/K}, expect: {protection: none}, warns: [taken as bare]}
+      - {given: {material: steel, lambda_p_curve: '0 degC, 0.1 W/m/K'}, expect: {protection: none}, warns: [taken as bare]}
+      - {given: {material: board-gypsum, d_p: 10 mm}, expect: {protection: box}, never_says: [taken as bare, names no spray]}

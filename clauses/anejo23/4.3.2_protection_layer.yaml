@@ -95,3 +95,10 @@ rules:
     unit: K
     signed: yes
     formula: lambda_p_t * A_p_V / _slice * (_theta_4 - theta_a) * Delta_t / (c_steel * rho_a + c_p * rho_p * A_p_V * _slice / 2)
+examples:
+  # Three gypsum boards on an IPE 200, against conduction through 80 slices.
+  - given: {section: IPE 200, protection: box, d_p: 37.5 mm, lambda_p: 0.2 W/m/K, rho_p: 800 kg/m^3, c_p: 1700 J/kg/K, t: 120 min}
+    expect: {phi_0: 3.112, theta_a_t_protected: 498.8 degC ± 1.5}
+    says: [by conduction]
+    never_says: [also hold under this one]
+    source: tests/oracles/steel_protection.py

@@ -44,8 +44,8 @@ check:
     - section if given(section)
     - exposure
     - family if _stands and _is_sized and _is_tabulated and d_p_min > 0
-    - A_p_V if protection != 'none'
-    - required if not fire_cools or heat_screen == 'yes'
+    - A_p_V if _stands and protection != 'none' and (not given(A_p_V) or (_is_sized and d_p_min > 0))
+    - required if _stands and (not fire_cools or heat_screen == 'yes')
     - theta_cr if _stands
     - theta_d if _stands
     - theta_a if _stands and _is_calculated and d_p > 0
@@ -398,3 +398,25 @@ rules:
     unit: mm
     formula: >-
       min(min(min(n * one.t + max(ceil((d_p_min - n * one.t) / other.t), 0) * other.t for n in range(0, 3, 1)) for other in boards) for one in boards)
+examples:
+  - given: {section: HEB 200, grade: S275, required: R90, N_fi_Ed: 500 kN, l_fi_y: 3 m, l_fi_z: 3 m, length: 3 m, material: spray-mineral-fibre}
+    expect: {A_p_V: 147.42 1/m, theta_cr: 617.93 degC, d_p_min: 16.09 mm ± 0.011, d_p: 17.00 mm, theta_a: 601.55 degC, area: 3.4533 m^2, volume: 58.706 L,
+             d_p_flat: 24.00 mm, volume_flat: 82.879 L}
+    status: pass
+    warns: [first estimate]
+    source: tests/oracles/steel_protection.py
+  - given:
+      section: IPE 300
+      grade: S275
+      required: R60
+      M_y_fi_Ed: 60 kNm
+      restrained: 'yes'
+      exposure: three-sides-slab
+      product: |
+        family,required,A_p_V [1/m],500 degC [mm],650 degC [mm],700 degC [mm]
+        open-beam,R60,180,1.2,0.7,0.6
+        open-beam,R60,190,1.3,0.8,0.7
+    expect: {A_p_V: 187.70 1/m, theta_cr: 672.86 degC, d_p: 0.800 mm, d_p_flat: 1.300 mm}
+    status: pass
+    warns: []
+    source: tests/oracles/steel_protection.py, and a made-up table

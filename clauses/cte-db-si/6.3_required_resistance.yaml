@@ -131,6 +131,7 @@ rules:
     cite: table 3.1
     unit: min
     symbol: R_{storey}
+    jumps: {en: The table's classes come in steps., es: Las clases de la tabla van por escalones.}
     cases:
       - when: building_use == 'car-park'
         is: 90 min

@@ -16,3 +16,11 @@ examples:
       - {given: {phi: 3.1, phi_max: 3.1}, expect: {phi: 3.1}, warns: [eq D.4 gives]}
       - {given: {phi: 3, phi_max: 5}, expect: {phi: 3.0}, warns: []}
       - {given: {phi: 2.5, phi_max: 2}, expect: {phi: none}, status: out-of-scope}
+  - source: tests/oracles/steel_protection.py, in five slices
+    given: {section: IPE 200, protection: box, d_p: 50 mm, lambda_p: 0.2 W/m/K, rho_p: 800 kg/m^3, c_p: 1700 J/kg/K, t: 120 min}
+    expect: {theta_a_t_any: 310.473 degC ± 0.005}
+  - source: eq D.1 starts from 20 °C
+    given: {section: IPE 200, t: 0 min}
+    expect: {theta_a_t_any: 20.00 degC}
+    never_says: [conduction]
+  - {given: {phi: 3}, expect: {phi: 3.000}, warns: [], source: the derived limit}

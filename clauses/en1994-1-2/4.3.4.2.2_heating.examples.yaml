@@ -49,3 +49,11 @@ examples:
     expect: {w: none}
     status: out-of-scope
     source: the limit given
+  - given: {section: IPE 200, protection: contour, A_i_V_i: 210.6427 1/m, d_p: 37.5 mm, lambda_p: 0.2 W/m/K, rho_p: 800 kg/m^3, c_p: 1700 J/kg/K, t: 120 min}
+    expect: {theta_a_t: 499.76 degC ± 0.05}
+    says: [by conduction]
+    source: tests/oracles/steel_protection.py, in five slices
+  - source: the derived limit
+    each:
+      - {given: {w: 3, phi_max: 5}, expect: {w: 3.000}, warns: []}
+      - {given: {w: 3.1, phi_max: 5}, expect: {w: 3.100}, warns: [equation 4.8 gives]}

@@ -133,3 +133,17 @@ rules:
   _sides:
     symbol: sides
     formula: if exposure == 'four-sides' or _tube == 'circular' then 'four-sides' else 'three-sides'
+examples:
+  - source: a made-up table, read at 60 min, 200 1/m and 500 °C, or in the middle of four cells
+    given:
+      family: open-beam
+      required: R45
+      A_p_V: 175 1/m
+      theta_d: 550 degC
+      product: |
+        family,required,A_p_V [1/m],500 degC [mm],600 degC [mm]
+        open-beam,R60,150,1.0,0.8
+        open-beam,R60,200,1.4,1.0
+    each:
+      - {expect: {d_p_table: 1.400 mm}}
+      - {given: {interpolation: 'yes'}, expect: {d_p_table: 1.050 mm}}

@@ -3,6 +3,7 @@
 Run it in this folder. It needs NumPy and SciPy, and nothing of Clausula.
 """
 
+from functools import partial
 from math import ceil, exp
 
 import numpy as np
@@ -110,7 +111,8 @@ if __name__ == "__main__":
             stack(needed, (10, 13)),
             stack(needed, (6, 25)),
         )
-    curve = lambda theta: between((0, 400, 1200), (0.08, 0.12, 0.28), theta)  # noqa: E731
+    print("  fibre cement, R15 at 540", least(lumped, boxed(HEB_200), 15, (0.15, 800, 1200), 540, 0.5))
+    curve = partial(between, (0, 400, 1200), (0.08, 0.12, 0.28))
     print("  rising conductivity, 20 mm at 60 min", lumped(contour(HEB_200), 20, 60, FIBRE, curve))
     beam = root(lambda theta: IPE_300.w_pl * 275 * factor(K_Y, theta) / 0.85 - 60e6, 400, 800)
     print("IPE 300 under a slab, 60 kNm: theta_cr", beam, "A_p/V", contour(IPE_300, 150))
@@ -121,8 +123,9 @@ if __name__ == "__main__":
         for law in (steel_heat, lambda _theta: 600):
             found = (heating(boxed(IPE_200), 37.5, minutes, GYPSUM, law) for heating in (conducted, sliced))
             print(f"  {minutes} min, c = {law(20):.0f} at first", *found)
+    print("  50 mm at 120 min, c = 600", sliced(boxed(IPE_200), 50, 120, GYPSUM, lambda _theta: 600))
     print("  for 500 °C at R120", least(sliced, boxed(IPE_200), 120, GYPSUM, 500, 20))
-    print("200 1/m, 10 mm of fibre at 30 min", sliced(200, 10, 30, GYPSUM), conducted(200, 10, 30, GYPSUM))
+    print("200 1/m, 10 mm of gypsum at 30 min", sliced(200, 10, 30, GYPSUM), conducted(200, 10, 30, GYPSUM))
     print("HEB 120 in 107.6 mm of concrete at 240 min", conducted(contour(HEB_120), 107.6, 240, CONCRETE))
     print("five slices less 80, between 300 and 750 °C:")
     cases = [
