@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "tests"))
+sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "tests" / "numerics"))
 
 from test_conduction import SFPE_6, SFPE_7, SFPE_8, constant, falling, sfpe_6, sfpe_square
 

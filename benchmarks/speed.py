@@ -1,4 +1,4 @@
-"""Speed and memory, as ratios measured in one run: python benchmarks/speed.py [heating] [schedule] [start]
+"""Speed and memory, as ratios measured in one run: python benchmarks/speed.py [heating] [schedule] [sizing] [start]
 
 Needs `pip install ".[benchmark]"` and a Unix system. Exits with 1 if a ratio misses its target.
 """
@@ -145,6 +145,56 @@ def schedule() -> Iterator[Ratio]:
     yield Ratio("1,000,000 rows: memory in GB", ample, 2, "")
 
 
+def write_building(path: Path, rows: int) -> None:
+    """Columns, beams and ties, no two alike."""
+    draw = random.Random(rows)
+    sections = [f"{family} {size}" for family in ("HEA", "HEB") for size in range(160, 301, 20)]
+    with path.open("w") as file:
+        file.write(
+            "name,section,grade,required,l_fi_y [m],l_fi_z [m],restrained,N_fi_Ed [kN],N_t_fi_Ed [kN],M_y_fi_Ed [kNm]\n"
+        )
+        for row in range(rows):
+            column = f"{draw.uniform(2.5, 4):.2f},{draw.uniform(2, 3):.2f},,{draw.uniform(200, 450):.2f},,"
+            beam, tie = f",,yes,,,{draw.uniform(25, 55):.2f}", f",,,,{draw.uniform(400, 900):.2f},"
+            member = draw.choice(sections), draw.choice(["S275", "S355"]), draw.choice(["R30", "R60", "R90"])
+            file.write(f"M{row},{','.join(member)},{draw.choice([column, column, beam, tie])}\n")
+
+
+def sizing() -> Iterator[Ratio]:
+    spray = ["protection=contour", "lambda_p=0.12W/m/K", "rho_p=550kg/m3", "c_p=1100J/kg/K"]
+    jobs = {
+        "check": ["check", "check=steel-member", *spray, "d_p=15mm"],
+        "refused": ["check", "check=steel-member", *spray, "d_p=0.001mm"],
+        "solve d_p": ["solve", "d_p", "check=steel-member", *spray],
+        "steel-protection, spray": ["check", "check=steel-protection", *spray],
+        "steel-protection, paint": ["check", "check=steel-protection", f"product={ROOT / 'examples' / 'paint.csv'}"],
+    }
+    with tempfile.TemporaryDirectory() as folder:
+
+        def timed(job: str, rows: int) -> float:
+            source, out = Path(folder, f"{rows}.csv"), Path(folder, "results.csv")
+            write_building(source, rows)
+            (seconds,) = best(
+                3, lambda: subprocess.run([*COMMAND, *jobs[job], source, "--out", out], capture_output=True)
+            )
+            with out.open(encoding="utf-8-sig", newline="") as file:
+                wanted = sum(
+                    row["status"] == ("out-of-scope" if job == "refused" else "pass") for row in csv.DictReader(file)
+                )
+            out.unlink()
+            if wanted < 0.7 * rows:
+                raise SystemExit(f"{job}: only {wanted} of {rows} rows have the status that is timed")
+            return seconds
+
+        check = timed("check", 300)
+        for job in list(jobs)[2:]:
+            few, small, large = (timed(job, rows) for rows in (300, 1000, 10_000))
+            yield Ratio(f"{job} / check, 300 members", few / check, 4, f"{few:.1f} s / {check:.1f} s")
+            yield Ratio(f"{job}: 10,000 / 1,000", large / small, 12, f"{large:.1f} s / {small:.1f} s")
+        refused, check = timed("refused", 10_000), timed("check", 10_000)
+        yield Ratio("10,000 refused rows / checked rows", refused / check, 4, f"{refused:.1f} s / {check:.1f} s")
+
+
 def start() -> Iterator[Ratio]:
     compileall.compile_dir(Path(clausula.__file__).parent, quiet=1)  # as pip does, and did for NumPy
     check = [*COMMAND, "check", str(ROOT / "examples" / "galvanized-column.yaml")]
@@ -157,7 +207,7 @@ def start() -> Iterator[Ratio]:
 
 
 def main() -> int:
-    parts = {part.__name__: part for part in (heating, schedule, start)}
+    parts = {part.__name__: part for part in (heating, schedule, sizing, start)}
     clausula.evaluate("anejo23/4.2.4:theta_a_cr", mu_0=0.5)  # warms the cache
     missed = 0
     for name in sys.argv[1:] or parts:

@@ -7,11 +7,15 @@ examples:
         expect: {system: spray-mineral-fibre, section: HEB 200, required: 90 min, theta_d: 617.93 degC, family: none, utilisation_cold: none, area: none,
                  volume: none, volume_flat: none}
         status: pass
-        never_says: [thicker than is usual, needs protection, fails below, even at 20]
+        never_says: [thicker than is usual, needs protection, fails below, even at 20, has no value]
+      - {given: {material: spray-mineral-fibre, N_fi_Ed: 50 kN, code: cte-db-si, heating: anejo23}, expect: {theta_cr: 700.0 degC}, status: pass}
+      - {given: {material: spray-mineral-fibre, code: cte-db-si, N_fi_Ed: 400 kN}, expect: {theta_cr: 650 degC ± 49}, status: pass,
+         source: 'CTE table D.2, by which the column holds at 600 °C and not at 700 °C'}
       - {given: {product: spray-mineral-fibre}, expect: {d_p: 17.00 mm, system: spray-mineral-fibre}, status: pass}
       - {given: {material: spray-mineral-fibre, d_p_step: 5 mm}, expect: {d_p: 20.00 mm, theta_a: 551.84 degC}, status: pass}
       - {given: {material: spray-mineral-fibre, required: R30}, expect: {d_p_min: 3.72 mm ± 0.011, d_p: 10.00 mm}, status: pass}
       - {given: {material: spray-mineral-fibre, d_p: 16 mm}, expect: {theta_a: 619.57 degC}, status: fail}
+      - {given: {material: spray-mineral-fibre, d_p: 16.09 mm}, expect: {d_p_min: 16.09 mm}, status: pass}
       - {given: {material: spray-mineral-fibre, d_p: 50 mm}, status: pass, never_says: [thicker than is usual]}
       - {given: {material: spray-mineral-fibre, d_p: 51 mm}, status: pass, warns: [thicker than is usual]}
       - {given: {material: spray-mineral-fibre, theta_cr: 500 degC}, expect: {d_p: 24.00 mm, theta_d: 500.00 degC}, status: pass, never_says: [fails below]}
@@ -26,6 +30,8 @@ examples:
       - {given: {material: board-gypsum, required: R120, d_p_step: 1 mm}, expect: {d_p: 23.00 mm}, status: pass}
       - {given: {material: board-gypsum, required: R120, boards: '10 mm; 13 mm'}, expect: {d_p: 23.00 mm}, status: pass}
       - {given: {material: board-gypsum, required: R120, boards: '6 mm; 25 mm'}, expect: {d_p: 24.00 mm}, status: pass}
+      - {given: {material: board-gypsum, required: R120, boards: '25 mm; 12 mm; 40 mm'}, expect: {d_p: 24.00 mm}, status: pass}
+      - {given: {material: board-gypsum, required: R120, boards: 25 mm}, expect: {d_p: 25.00 mm}, status: pass}
       - {given: {material: board-calcium-silicate, required: R120}, expect: {d_p_min: 19.33 mm ± 0.011, d_p: 30.00 mm}, status: pass}
       - {given: {material: board-fibre-cement, required: R15, theta_cr: 540 degC}, expect: {d_p: 2.00 mm}, status: pass}
   - given: {section: IPE 200, required: R120, theta_cr: 500 degC, member_type: beam, material: board-gypsum}
@@ -43,16 +49,18 @@ examples:
         never_says: [needs protection]
       - {given: {material: spray-mineral-fibre, theta_flat: 600 degC}, expect: {d_p_flat: 0.0000 mm, volume_flat: 0.0000 L}, status: pass}
       - {given: {material: spray-mineral-fibre, A_p_V: 150 1/m}, expect: {d_p: 0.0000 mm, A_p_V: none}, status: pass}
-      - {given: {}, expect: {d_p: 0.0000 mm, system: none, d_p_flat: none, volume_flat: none}, status: pass}
+      - {given: {}, expect: {d_p: 0.0000 mm, system: none, d_p_flat: none, volume_flat: none}, status: pass, never_says: [has no value]}
+      - {given: {theta_cr: 545 degC, material: spray-mineral-fibre, d_p: 10 mm}, expect: {d_p_min: 0.0000 mm}, status: pass}
       - {given: {protection: none, theta_cr: 540 degC}, expect: {utilisation_bare: 1.0090, d_p_min: none, A_p_V: none}, status: fail, says: [needs protection]}
       - {given: {product: galvanized, theta_cr: 540 degC}, expect: {d_p: 0.0000 mm, system: galvanized, A_p_V: none}, status: pass}
       - {given: {product: none, theta_cr: 540 degC}, expect: {d_p: 0.0000 mm, system: none}, status: fail}
       - {given: {material: none, theta_cr: 540 degC}, expect: {d_p: 0.0000 mm}, status: fail}
-      - {given: {material: board-gypsum, d_p: 0 mm, theta_cr: 540 degC}, expect: {d_p_min: none, d_p_flat: none}, status: fail}
+      - {given: {material: board-gypsum, d_p: 0 mm, theta_cr: 540 degC}, expect: {d_p_min: none, volume_flat: none}, status: fail, never_says: [no value]}
       - given: {material: board-gypsum, N_fi_Ed: 2500 kN}
         expect: {utilisation_cold: 1.8407, d_p: none, d_p_min: none, theta_cr: none, theta_a: none, utilisation_bare: none, area: none, d_p_flat: none}
         status: fail
         says: [even at 20]
+        never_says: [has no value]
   # A made-up table.
   - source: tests/oracles/steel_protection.py, and a made-up table
     given:
@@ -101,6 +109,7 @@ examples:
       - {given: {section: HEB 200, theta_cr: 599 degC, member_type: column, required: REI60}, status: pass, warns: [integrity]}
       - {given: {section: HEB 200, theta_cr: 540 degC, member_type: column, required: R15}, expect: {utilisation_bare: 1.0090, d_p: 1.100 mm}, status: pass}
       - {given: {A_p_V: 180 1/m, theta_cr: 500 degC, family: open-beam}, expect: {d_p: 1.300 mm, A_p_V: 180.0 1/m, utilisation_bare: none}, status: pass}
+      - {given: {A_m_V: 60 1/m, required: R15, theta_cr: 700 degC, family: open-beam}, expect: {d_p: 0.000 mm}, status: pass}
       - {given: {section: CHS 168.3x8, theta_cr: 500 degC, member_type: column}, expect: {d_p: 2.100 mm}, status: pass}
       - {given: {section: CHS 168.3x8, theta_cr: 500 degC, member_type: beam}, expect: {d_p: 2.000 mm}, status: pass}
       - {given: {shape: round-bar, h: 30 mm, theta_cr: 500 degC, member_type: tie}, expect: {d_p: 2.200 mm}, status: pass, warns: []}
@@ -122,6 +131,7 @@ examples:
     each:
       - {given: {}, status: invalid, says: [needs protection]}
       - {given: {lambda_p: 2 W/m/K, rho_p: 50 kg/m^3, c_p: 900 J/kg/K, required: R240}, status: out-of-scope, says: [150 mm]}
+      - {given: {material: board-gypsum, Delta_t: 40 s}, status: out-of-scope, says: [30 s]}
       - {given: {protection: none, d_p: 10 mm}, status: invalid, says: [takes no d_p]}
   - source: input that cannot be
     given: {section: HEB 200, grade: S275, required: R90, N_fi_Ed: 500 kN, l_fi_y: 3 m, l_fi_z: 3 m, material: board-gypsum}

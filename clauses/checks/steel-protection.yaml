@@ -54,6 +54,7 @@ check:
     - utilisation_bare if _stands and _has_outline
     - area if _stands and given(length)
     - volume if _stands and given(length)
+    - theta_flat if _stands and _is_sized and _has_system
     - d_p_flat if _stands and _is_sized and _has_system
     - volume_flat if _stands and _is_sized and _has_system and given(length)
   summary:
@@ -68,6 +69,7 @@ check:
       d_p: group
       area: sum
       volume: sum
+      theta_flat: group
       d_p_flat: greatest
       volume_flat: sum
     totals_by: [system]
@@ -81,8 +83,14 @@ check:
       d_p: {en: Thickness, es: Espesor}
       area: {en: Area, es: Superficie}
       volume: {en: Volume, es: Volumen}
-      d_p_flat: {en: Thickness at theta_flat, es: Espesor a theta_flat}
-      volume_flat: {en: Volume at theta_flat, es: Volumen a theta_flat}
+      theta_flat: {en: Flat temperature, es: Temperatura única}
+      d_p_flat: {en: Thickness if flat, es: Espesor con la única}
+      volume_flat: {en: Volume if flat, es: Volumen con la única}
+  plots:
+    - title: {en: Gas and protected steel temperatures, es: Temperaturas del gas y del acero protegido}
+      curve: [theta_a]
+      levels: [theta_d]
+      times: [required]
 inputs:
   protection:
     about:

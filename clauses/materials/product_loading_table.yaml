@@ -20,17 +20,17 @@ inputs:
       es: Archivo con la tabla de espesores del producto; o, para comparar con él, el galvanizado, nada o un material genérico
     aliases: [producto]
     choices:
-      none: [bare, ninguno, sin protección]
+      none: [bare, ninguno, ninguna, sin protección]
       galvanized: [galvanised, galvanizado]
-      spray-mineral-fibre: []
-      spray-vermiculite: []
-      spray-perlite-cement: []
-      spray-perlite-gypsum: []
-      board-vermiculite: []
-      board-calcium-silicate: []
-      board-fibre-cement: []
-      board-gypsum: []
-      board-mineral-wool: []
+      spray-mineral-fibre: [mortero de fibra mineral]
+      spray-vermiculite: [mortero de vermiculita]
+      spray-perlite-cement: [mortero de perlita y cemento]
+      spray-perlite-gypsum: [mortero de perlita y yeso]
+      board-vermiculite: [placa de vermiculita]
+      board-calcium-silicate: [placa de silicato cálcico]
+      board-fibre-cement: [placa de fibrocemento]
+      board-gypsum: [placa de yeso]
+      board-mineral-wool: [panel de lana mineral]
     # A title or a cell names a choice when it holds all the words of a spelling; the fuller spelling prevails.
     columns:
       family:

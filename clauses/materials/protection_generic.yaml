@@ -17,8 +17,8 @@ inputs:
       board-gypsum: [plasterboard, placa de yeso, placa de yeso laminado]
       board-mineral-wool: [panel de lana mineral, panel de lana de roca, placa de lana mineral]
       # A case file may share this key with the thermal checks, where it is what the member is made of.
-      none: [ninguno, aluminium, aluminio, stainless-steel, acero inoxidable, steel, acero, iron, hierro, fundición, composite, mixto, concrete, hormigón,
-             lightweight-concrete, hormigón ligero, masonry, fábrica, glass, vidrio, timber-along-grain, madera paralela, timber-across-grain,
+      none: [ninguno, ninguna, aluminium, aluminio, stainless-steel, acero inoxidable, steel, acero, iron, hierro, fundición, composite, mixto, concrete,
+             hormigón, lightweight-concrete, hormigón ligero, masonry, fábrica, glass, vidrio, timber-along-grain, madera paralela, timber-across-grain,
              madera perpendicular]
 tables:
   generic:

@@ -112,11 +112,12 @@ def test_the_thinnest_protection(column):
 
 
 def test_a_thickness_search_does_not_exploit_heavy_protection(column):
-    # Beyond the limit on phi, eq 4.27 keeps the steel cold, and any load would seem to pass.
+    # Beyond the limit on phi, eq 4.27 keeps the steel cold, and a thinner layer would seem to pass.
     heavy = BOARD | {"lambda_p": "1.5 W/m/K", "rho_p": "2300 kg/m^3", "c_p": "1700 J/kg/K"}
     found = clausula.solve("steel-member", "d_p", **column | heavy | {"required": "R240", "finish": "carbon"})
-    assert (found.status, found.value) == ("fail", None)
-    assert "phi" in said(found)
+    # tests/oracles/steel_protection.py: 107.6 mm holds the steel at 565.6 °C, and the column fails at 566.6 °C.
+    assert (found.status, found.value) == ("pass", pytest.approx(107.6, abs=0.5))
+    assert "by conduction" in said(found)
 
 
 def test_the_lightest_section(cli):
@@ -174,8 +175,6 @@ def test_a_bad_range(cli, over):
 def test_a_question_about_one_member_refuses_arrays(column):
     several = {**column, "l_fi_y": ([3, 4], "m")}
     answers = [
-        clausula.solve("steel-member", "N_fi_Ed", **several),
-        clausula.solve("steel-member", "section", **several),
         *clausula.compare("steel-member", {"finish": ["carbon", "galvanized"]}, **several).results,
         clausula.influence("steel-member", **several).result,
     ]

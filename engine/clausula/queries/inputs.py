@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from clausula.constructs import Computed, Input
+from clausula.constructs.limits import Limits
 from clausula.language import tree
 from clausula.queries.names import Names, check_roots
 from clausula.queries.result import Query
@@ -31,12 +32,25 @@ def inputs_of(catalogue: Catalogue, clause: model.Clause, lang: str) -> Inputs:
     said = answer(catalogue, query._replace(lang=lang)).messages if roots else ()
     errors = [message for message in said if message.kind == "error"]
     givable = _meant_to_be_given(catalogue, met)
-    shown = {clause.scope.get(name, "") for example in catalogue.examples(clause.id) for name in example.given}
-    givable |= {key for key in shown & met.keys() if not met[key].is_private}
+    # A list of limits may ask about a value only to refuse it, and an example give it only to show that.
+    refused = _asked_about(catalogue, (rule for rule in met.values() if isinstance(rule.body, Limits)))
+    shown = {
+        key
+        for example in catalogue.examples(clause.id)
+        for key in map(clause.scope.get, example.given)
+        if key and not (key in refused and example.status == "invalid")
+    }
+    givable = {
+        key for key in givable | (shown & met.keys()) if not (met[key].is_private or names.name_of(met[key])[0] == "_")
+    }
     groups: dict[str, list[model.Rule]] = {group: [] for group in GROUPS}
     # The file's own names come first, in its order.
     for rule in (met[key] for key in dict.fromkeys((*clause.scope.values(), *met)) if key in givable):
-        if any(message.rule == rule.id for message in errors):
+        # What a check itself works out complains of other things that it lacks.
+        is_its_work = (
+            clause.check and rule.clause == clause.id and not (rule.is_input or rule.id in clause.wires.values())
+        )
+        if any(message.rule == rule.id for message in errors) and not is_its_work:
             groups["needed"].append(rule)
         elif rule.id not in names.local:
             groups["beneath"] += [rule] if rule.is_input or rule.aliases else []
@@ -72,10 +86,17 @@ def _meant_to_be_given(catalogue: Catalogue, rules: Mapping[str, model.Rule]) ->
             and isinstance(rule.body.formula.tree, tree.Name | tree.Number)
         ):
             found.add(rule.id)
-        for node in (node for formula in formulas_in(rule) for node in tree.walk(formula.tree)):
-            if asked := tree.asked_about(node):
-                found.add(catalogue[rule.clause].scope[asked.name])
+    found |= _asked_about(catalogue, (rule for rule in rules.values() if not isinstance(rule.body, Limits)))
     return {key for key in found if key in rules and not rules[key].is_private}
+
+
+def _asked_about(catalogue: Catalogue, rules: Iterable[model.Rule]) -> set[str]:
+    return {
+        catalogue[rule.clause].scope[asked.name]
+        for rule in rules
+        for formula in formulas_in(rule)
+        for asked in filter(None, map(tree.asked_about, tree.walk(formula.tree)))
+    }
 
 
 def _settable(catalogue: Catalogue, clause: model.Clause, roots: Iterable[str]) -> dict[str, model.Rule]:

@@ -1,0 +1,3 @@
+check: steel-protection
+product: paint.csv
+members: building.csv
