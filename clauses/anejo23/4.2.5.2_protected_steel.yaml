@@ -10,7 +10,7 @@ inputs:
   protection:
     cite: table 4.3
     default: if given(material) then form else 'none'
-    asked_with: [material, d_p, lambda_p, lambda_p_curve, rho_p, c_p]
+    asked_with: [d_p, lambda_p, lambda_p_curve, rho_p, c_p]
     choices:
       none: [bare, 'no', ninguna, sin protección, desnudo]
       contour: [contorno, perimetral]

@@ -20,7 +20,9 @@ inputs:
   _theta_4: {unit: degC, symbol: '\theta_{p,4}'}
 rules:
   theta_a_t_protected:
-    about: {en: 'Temperature of protected steel at time t, however thick the protection', es: 'Temperatura del acero protegido en el instante t, con cualquier espesor'}
+    about:
+      en: Temperature of protected steel at time t, however thick the protection
+      es: Temperatura del acero protegido en el instante t, con cualquier espesor
     symbol: \theta_{a,t}
     unit: degC
     jumps: {en: Eq 4.27 is a few degrees on the safe side of conduction., es: La expresión 4.27 queda unos grados del lado seguro de la conducción.}

@@ -106,6 +106,9 @@ examples:
         expect: {family: open-beam}
         status: pass
       - {given: {section: HEB 200, theta_cr: 599 degC, member_type: column}, expect: {d_p: 1.100 mm}, status: pass, warns: []}
+      - {given: {section: HEB 200, theta_cr: 599 degC, member_type: column, protection: box}, status: pass, warns: [as thin as a paint]}
+      - {given: {section: HEB 200, theta_cr: 599 degC, member_type: column, protection: box, d_p: 5 mm}, status: pass, warns: []}
+      - {given: {section: HEB 200, theta_cr: 599 degC, member_type: column, protection: box, required: R15}, status: pass, warns: []}
       - {given: {section: HEB 200, theta_cr: 599 degC, member_type: column, required: REI60}, status: pass, warns: [integrity]}
       - {given: {section: HEB 200, theta_cr: 540 degC, member_type: column, required: R15}, expect: {utilisation_bare: 1.0090, d_p: 1.100 mm}, status: pass}
       - {given: {A_p_V: 180 1/m, theta_cr: 500 degC, family: open-beam}, expect: {d_p: 1.300 mm, A_p_V: 180.0 1/m, utilisation_bare: none}, status: pass}
@@ -139,7 +142,8 @@ examples:
     each:
       - says: [This check finds]
         each: [{given: {d_p_min: 1 mm}}, {given: {theta_d: 900 degC}}, {given: {utilisation_bare: 0.1}}, {given: {utilisation_cold: 0.1}},
-               {given: {d_p_table: 1 mm}}, {given: {d_p_cell: 1 mm}}, {given: {d_p_between: 1 mm}}]
+               {given: {d_p_table: 1 mm}}, {given: {d_p_cell: 1 mm}}, {given: {d_p_between: 1 mm}}, {given: {utilisation: 0.1}},
+               {given: {'checks/steel-member:theta_cr': 900 degC}}, {given: {'anejo23/4.2.5.2:d_p': 10 mm}}]
       - says: [for one thickness only]
         each: [{given: {theta_a: 400 degC}}, {given: {'checks/steel-member:theta_a': 400 degC}}, {given: {theta_web: 400 degC}},
                {given: {theta_a_com: 400 degC}}, {given: {theta_a_cr: 900 degC}}, {given: {t_fi_d: 100 min}}, {given: {N_b_fi_t_Rd: 900 kN}}]

@@ -14,8 +14,9 @@ use:
      in_shear, length, l_fi_y, l_fi_z, l_fi_T, beta_y, beta_z, braced_storey, N_cr_TF, lambda_bar, restrained, continuous_support, kappa_1, kappa_2, M_cr,
      L_LT, C_1, C_2, z_g, V_z_Rd, V_y_Rd, A_eff, W_eff_y, W_eff_z, beta_M_y, beta_M_z, beta_M_LT, psi_y, psi_z, psi_LT, theta_crit, member_type, unloaded,
      held_to_limit, fire, fire_cools, heat_screen, heating, exposure, t_exposure, b_lining, Delta_t, material, lambda_p, lambda_p_curve, rho_p, c_p, A_m_V,
-     A_p_V, k_sh, theta_a as _theta_a, theta_web, theta_a_com, parts, theta_a_cr, t_fi_d, N_b_fi_t_Rd, resistance_given, d_p as _d_tried, theta_cr as _theta_member,
-     utilisation as _u_member]
+     A_p_V, k_sh, theta_a as _theta_a, theta_web, theta_a_com, parts, theta_a_cr, t_fi_d, N_b_fi_t_Rd, resistance_given, d_p as _d_tried,
+     theta_cr as _theta_member, utilisation as _u_member]
+  anejo23/4.2.3: [utilisation as _u_modes]
   materials/protection: [is_generic, material_used, form, d_least, d_most]
   materials/product: [product, interpolation, d_p_table, d_p_cell, d_p_between]
 wire:
@@ -299,6 +300,10 @@ rules:
         text:
           en: A tie is read in the table for columns. The assessment must cover members in tension, which tests on beams and columns alone do not.
           es: Un tirante se lee en la tabla de pilares. La evaluación debe cubrir elementos traccionados, y los ensayos de vigas y pilares no bastan para ello.
+      - when: _stands and _is_tabulated and protection == 'box' and 0 mm < d_p < 5 mm
+        text:
+          en: The protection is as thin as a paint, which follows the contour, yet it is sized as a box. Check protection.
+          es: La protección es tan delgada como una pintura, que sigue el contorno, pero se dimensiona como un cajón. Revise protection.
       - when: unloaded and spelt(required, 'REI{}')
         cite: anejo23 2.1.2
         text:
@@ -315,7 +320,9 @@ rules:
           es: Con la tabla de un producto no se indican lambda_p, rho_p ni c_p.
       - when: protection == 'none' and d_p > 0
         invalid: {en: A member that stays bare takes no d_p., es: Un elemento que queda desnudo no lleva d_p.}
-      - when: given(d_p_min) or given(theta_d) or given(utilisation_bare) or given(utilisation_cold) or given(d_p_table) or given(d_p_cell) or given(d_p_between)
+      - when: >-
+          given(d_p_min) or given(theta_d) or given(utilisation_bare) or given(utilisation_cold) or given(d_p_table) or given(d_p_cell)
+          or given(d_p_between) or given(_u_member) or given(_u_modes) or given(_theta_member) or given(_d_tried)
         invalid:
           en: This check finds d_p_min, theta_d and the utilisations. Give d_p to check a thickness, or theta_cr to set the temperature.
           es: Esta comprobación calcula d_p_min, theta_d y los aprovechamientos. Indique d_p para comprobar un espesor, o theta_cr para fijar la temperatura.

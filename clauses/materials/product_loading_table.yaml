@@ -43,7 +43,7 @@ inputs:
           hollow-column: [tubular column, circular column, rectangular column, CHS column, RHS column, SHS column, pilar hueco, pilar tubular, pilar circular,
                           pilar rectangular, soporte hueco, soporte tubular]
           solid-bar: [rod, barra maciza]
-          other: [cellular, castellated, alveolar, filled, relleno, composite, mixto, timber, madera]
+          other: [otra, cellular, castellated, alveolar, filled, relleno, composite, mixto, timber, madera]
       tube:
         read: exact
         optional: yes

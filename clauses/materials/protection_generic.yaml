@@ -60,7 +60,9 @@ rules:
     formula: if given(material) then material else 'none'
     notes:
       - when: given(material) and material == 'none'
-        text: {en: 'material names no spray or board, so it is not taken as protection.', es: 'material no es un mortero ni una placa, y no se toma como protección.'}
+        text:
+          en: material names no spray or board, so it is not taken as protection.
+          es: material no es un mortero ni una placa, y no se toma como protección.
   is_generic:
     about: {en: Whether the protection is of a generic material, es: Si la protección es de un material genérico}
     cite: generic protection materials
