@@ -28,10 +28,11 @@ rules:
     jumps: {en: A class is a whole number., es: La clase es un número entero.}
     cases:
       - {when: N_fi_Ed == 0 and not in_bending and (N_t_fi_Ed > 0 or in_shear), is: 1}
-      # A section that stays in tension all over cannot buckle locally before it yields.
-      - when: N_fi_Ed == 0 and N_t_fi_Ed > 0 and N_t_fi_Ed / A >= abs(M_y_fi_Ed) / W_el_y + abs(M_z_fi_Ed) / W_el_z
+      - when: _all_in_tension
         is: min(3, _class)
       - is: _class
+  # A section that stays in tension all over cannot buckle locally before it yields.
+  _all_in_tension: {formula: N_fi_Ed == 0 and N_t_fi_Ed > 0 and N_t_fi_Ed / A >= abs(M_y_fi_Ed) / W_el_y + abs(M_z_fi_Ed) / W_el_z}
   _class:
     cases:
       - when: code == 'cte-db-si'
@@ -42,7 +43,7 @@ rules:
   _class_flatters:
     formula: >-
       given(section_class) and (given(section) or given(shape))
-      and section_class < (if N_fi_Ed == 0 and N_t_fi_Ed > 0 then min(3, _class) else _class)
+      and section_class < (if _all_in_tension then min(3, _class) else _class)
   A_fi:
     about: {en: Area that resists compression, es: Área que resiste la compresión}
     unit: cm^2
