@@ -33,3 +33,33 @@ examples:
       - {given: {F_v_Rd: 100 kN, F_v_t_Rd: 126 kN}, expect: {F_v_t_Rd: none}}
       - {given: {F_b_Rd: 100 kN, F_b_t_Rd: 126 kN}, expect: {F_b_t_Rd: none}}
       - {given: {F_t_Rd: 100 kN, F_ten_t_Rd: 126 kN}, expect: {F_ten_t_Rd: none}}
+  - source: tests/oracles/steel_guards.py
+    given: {theta_a: 500 degC}
+    each:
+      - given: {F_v_Rd: 100 kN, gamma_M_fi: 1.25}
+        each:
+          - {given: {F_v_t_Rd: 55.55 kN}, expect: {F_v_t_Rd: 55.55 kN}, warns: []}
+          - {given: {F_v_t_Rd: 55.6 kN}, expect: {F_v_t_Rd: 55.6 kN}, warns: [temperature leaves]}
+          - {given: {F_v_t_Rd: 101 kN}, expect: {F_v_t_Rd: none}, status: invalid, source: input that cannot be}
+      - given: {F_b_Rd: 100 kN, gamma_M_fi: 1.25}
+        each:
+          - {given: {F_b_t_Rd: 55.55 kN}, expect: {F_b_t_Rd: 55.55 kN}, warns: []}
+          - {given: {F_b_t_Rd: 55.6 kN}, expect: {F_b_t_Rd: 55.6 kN}, warns: [temperature leaves]}
+          - {given: {F_b_t_Rd: 101 kN}, expect: {F_b_t_Rd: none}, status: invalid, source: input that cannot be}
+      - given: {F_t_Rd: 100 kN, gamma_M_fi: 1.25}
+        each:
+          - {given: {F_ten_t_Rd: 55.55 kN}, expect: {F_ten_t_Rd: 55.55 kN}, warns: []}
+          - {given: {F_ten_t_Rd: 55.6 kN}, expect: {F_ten_t_Rd: 55.6 kN}, warns: [temperature leaves]}
+          - {given: {F_ten_t_Rd: 101 kN}, expect: {F_ten_t_Rd: none}, status: invalid, source: input that cannot be}
+      - given: {bolt: M20, bolt_class: 8.8}
+        each:
+          - {given: {F_v_t_Rd: 65.3 kN}, expect: {F_v_t_Rd: 65.3 kN}, warns: []}
+          - {given: {F_v_t_Rd: 65.4 kN}, expect: {F_v_t_Rd: 65.4 kN}, warns: [temperature leaves]}
+          - {given: {F_v_t_Rd: 118 kN}, expect: {F_v_t_Rd: none}, status: invalid, source: input that cannot be}
+  - source: a given resistance with nothing to hold it against
+    given: {theta_a: 500 degC, bolt: M20}
+    never_says: [temperature leaves]
+    each:
+      - {given: {F_v_t_Rd: 200 kN}, expect: {F_v_t_Rd: 200.0 kN}}
+      - {given: {F_b_t_Rd: 200 kN}, expect: {F_b_t_Rd: 200.0 kN}}
+      - {given: {F_ten_t_Rd: 200 kN}, expect: {F_ten_t_Rd: 200.0 kN}}

@@ -17,3 +17,24 @@ examples:
       - {given: {F_butt_t_Rd: 829.6 kN}, expect: {F_butt_t_Rd: 829.60 kN}, warns: [temperature leaves]}
       - {given: {F_butt_t_Rd: 1050 kN}, expect: {F_butt_t_Rd: 1050.00 kN}, warns: [temperature leaves]}
   - {given: {theta_a: 500 degC, F_butt_Rd: 1000 kN, F_butt_t_Rd: 1051 kN}, expect: {F_butt_t_Rd: none}, status: invalid, source: above the resistance at 20 °C}
+  - source: tests/oracles/steel_guards.py
+    given: {gamma_M_fi: 1.25}
+    each:
+      - given: {theta_a: 500 degC, F_w_Rd: 1000 kN/m}
+        each:
+          - {given: {F_w_t_Rd: 633.27 kN/m}, expect: {F_w_t_Rd: 633.27 kN/m}, warns: []}
+          - {given: {F_w_t_Rd: 634 kN/m}, expect: {F_w_t_Rd: 634 kN/m}, warns: [temperature leaves]}
+          - {given: {F_w_t_Rd: 1001 kN/m}, expect: {F_w_t_Rd: none}, status: invalid, source: input that cannot be}
+      - given: {theta_a: 700 degC, F_butt_Rd: 1000 kN}
+        each:
+          - {given: {F_butt_t_Rd: 195.132 kN}, expect: {F_butt_t_Rd: 195.132 kN}, warns: []}
+          - {given: {F_butt_t_Rd: 196 kN}, expect: {F_butt_t_Rd: 196 kN}, warns: [temperature leaves]}
+          - {given: {F_butt_t_Rd: 841 kN}, expect: {F_butt_t_Rd: none}, status: invalid, source: input that cannot be}
+      - given: {theta_a: 705 degC, F_butt_Rd: 1000 kN}
+        each:
+          - {given: {F_butt_t_Rd: 107.9 kN}, expect: {F_butt_t_Rd: 107.9 kN}, warns: []}
+          - {given: {F_butt_t_Rd: 108 kN}, expect: {F_butt_t_Rd: 108 kN}, warns: [temperature leaves]}
+  - given: {theta_a: 500 degC, F_w_t_Rd: 2000 kN/m}
+    expect: {F_w_t_Rd: 2000.0 kN/m}
+    never_says: [temperature leaves]
+    source: a given resistance with nothing to hold it against

@@ -83,3 +83,10 @@ examples:
     each:
       - {given: {F_t_Rd: 196 kN}, expect: {F_t_Rd: 196.0 kN}}
       - {given: {F_t_Rd: 197 kN}, expect: {F_t_Rd: none}, status: invalid}
+  - source: a given resistance with too little to hold it against
+    given: {bolt: M20}
+    each:
+      - {given: {F_v_Rd: 300 kN}, expect: {F_v_Rd: 300.0 kN}}
+      - {given: {F_t_Rd: 300 kN}, expect: {F_t_Rd: 300.0 kN}}
+      - {given: {F_b_Rd: 300 kN}, expect: {F_b_Rd: 300.0 kN}}
+      - {given: {F_b_Rd: 300 kN, t_p: 10 mm}, expect: {F_b_Rd: 300.0 kN}}

@@ -14,3 +14,4 @@ examples:
   - {given: {f_y: 355 MPa, f_u: 470 MPa}, expect: {f_vw_d: 241 MPa}, source: 'steelcalculator.app, UK weld capacity'}
   - {given: {f_y_nominal: 465 MPa}, expect: {beta_w: none}, status: out-of-scope, source: range of table 4.1}
   - {given: {a: 5 mm, f_u: 400 MPa, F_w_Rd: 2001 kN/m}, expect: {F_w_Rd: none}, status: invalid, source: f_u a is 2000 kN/m}
+  - {given: {a: 5 mm, F_w_Rd: 3000 kN/m}, expect: {F_w_Rd: 3000.0 kN/m}, warns: [], source: a given resistance with too little to hold it against}
