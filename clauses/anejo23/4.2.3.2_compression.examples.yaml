@@ -45,3 +45,8 @@ examples:
     each:
       - {expect: {l_fi_y: none}, says: [beta_y]}
       - {given: {beta_y: 1}, expect: {l_fi_z: none}, says: [beta_z]}
+  # With A_fi given, the paragraph is cited by the resistance alone.
+  - given: {section_class: 3, A: 42 cm^2, A_fi: 42 cm^2, f_y: 250 MPa, chi_fi: 0.5, theta_a: 600 degC}
+    expect: {N_b_fi_t_Rd: 246.75 kN}
+    cites: [(1) eq 4.5]
+    source: tests/oracles/steel_guards.py

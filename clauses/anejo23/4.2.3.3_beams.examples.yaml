@@ -107,3 +107,25 @@ examples:
     status: invalid
     says: [greater plastic modulus]
     source: bad input
+  # Each class cites its own paragraph.
+  - source: tests/oracles/steel_guards.py
+    given: {shape: welded-i, h: 200 mm, b: 120 mm, t_w: 10 mm, t_f: 10 mm, f_y: 250 MPa, theta_a: 600 degC}
+    each:
+      - given: {section_class: 2}
+        each:
+          - {expect: {M_fi_theta_Rd: 36.3075 kNm}, cites: [(1) eq 4.8]}
+          - {expect: {M_z_fi_theta_Rd: 8.98875 kNm}, cites: [(1) eq 4.8]}
+          - {given: {kappa_1: 0.7}, expect: {M_fi_t_Rd: 51.868 kNm}, cites: [(3) eq 4.10]}
+          - {given: {chi_LT_fi: 0.5}, expect: {M_b_fi_t_Rd: 18.154 kNm}, cites: [(4) eq 4.11]}
+          - {expect: {V_fi_t_Rd: 122.11 kN}, cites: [(6) eq 4.16]}
+          - {expect: {V_y_fi_t_Rd: 162.81 kN}, cites: [(6) eq 4.16]}
+      - given: {section_class: 3}
+        each:
+          - {expect: {M_fi_theta_Rd: 31.1845 kNm}, cites: [4.2.3.4(1) eq 4.17]}
+          - {expect: {M_z_fi_theta_Rd: 5.6694 kNm}, cites: [4.2.3.4(1) eq 4.17]}
+          - {given: {kappa_1: 0.7}, expect: {M_fi_t_Rd: 44.549 kNm}, cites: [4.2.3.4(2) eq 4.18]}
+          - {given: {chi_LT_fi: 0.5}, expect: {M_b_fi_t_Rd: 15.592 kNm}, cites: [4.2.3.4(3) eq 4.19]}
+          - {expect: {V_fi_t_Rd: 122.11 kN}, cites: [4.2.3.4(4) eq 4.20]}
+          - {expect: {V_y_fi_t_Rd: 162.81 kN}, cites: [4.2.3.4(4) eq 4.20]}
+      - {given: {M_cr: 7725 kNm}, expect: {lambda_bar_LT: 0.1000}, warns: []}
+      - {given: {M_cr: 7726 kNm}, expect: {lambda_bar_LT: 0.1000}, warns: [100 times]}

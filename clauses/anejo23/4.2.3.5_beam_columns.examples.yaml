@@ -10,10 +10,12 @@ examples:
                 beta_M_y: 1.7, beta_M_z: 1.2, beta_M_LT: 1.4}
         expect: {section_class: 2 ± 0, mu_y: -0.99872 ± 0.00001, mu_z: -0.24846, mu_LT: -0.040900, k_y: 2.0238, k_z: 1.0972, k_LT: 1.0000, u_flexural: 2.1675,
                  u_lateral_torsional: 1.0908, u_beam_column: 2.1675}
+        cites: [eq 4.21a, eq 4.21b]
       - given: {section: HEA 300, grade: S275, l_fi_y: 4.2 m, l_fi_z: 3.1 m, restrained: 'no', M_cr: 900 kNm, N_fi_Ed: 240 kN, M_y_fi_Ed: -30 kNm,
                 M_z_fi_Ed: -8 kNm, beta_M_y: 2.4, beta_M_z: 2.4, beta_M_LT: 1.3}
         expect: {section_class: 3 ± 0, mu_y: 0.80000, mu_z: 0.80000, mu_LT: -0.042390, k_y: 0.88171, k_z: 0.87158, k_LT: 1.0000, u_flexural: 0.35943,
                  u_lateral_torsional: 0.45385, u_beam_column: 0.45385}
+        cites: [eq 4.21c, eq 4.21d]
       - given: {section: IPE 500, grade: S355, l_fi_y: 6.2 m, l_fi_z: 2.1 m, restrained: 'no', M_cr: 900 kNm, N_fi_Ed: 240 kN, M_y_fi_Ed: -30 kNm,
                 M_z_fi_Ed: -8 kNm, beta_M_y: 1.3, beta_M_z: 1.45, beta_M_LT: 1.6}
         expect: {section_class: 4 ± 0, mu_y: -0.013666, mu_z: 0.00080669, mu_LT: -0.0092965, k_y: 1.0022 ± 0.0001, k_z: 0.99985, k_LT: 1.0000,
@@ -53,3 +55,9 @@ examples:
     status: out-of-scope
     says: [doubly symmetric]
     source: limit of the clause
+  # With A_fi given, Appendix E is cited by the interaction alone.
+  - source: tests/oracles/steel_guards.py
+    given: {section_class: 4, A_fi: 40 cm^2, f_y: 250 MPa, theta_a: 600 degC, N_fi_Ed: 60 kN}
+    each:
+      - {given: {chi_fi: 0.5}, expect: {u_flexural: 0.4000}, cites: [E.2(1) eq 4.21c]}
+      - {given: {chi_z_fi: 0.5}, expect: {u_lateral_torsional: 0.4000}, cites: [E.2(1) eq 4.21d]}

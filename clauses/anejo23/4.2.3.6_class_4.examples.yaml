@@ -26,3 +26,9 @@ examples:
     status: out-of-scope
     says: [Give W_eff_y]
     source: limit of the clause
+  # Only a member that passes by the limit of 350 °C and fails by Appendix E is warned of.
+  - source: the greater of u_cold and the temperature over 350 °C, 4.2.3.6(1)
+    each:
+      - {given: {theta_a: 350 degC, u_cold: 0.9, resistance_ratio: 1.01}, expect: {u_class_4: 1.0000}, warns: [fails by Appendix E]}
+      - {given: {theta_a: 350 degC, u_cold: 0.9, resistance_ratio: 1}, expect: {u_class_4: 1.0000}, never_says: [fails by Appendix E]}
+      - {given: {theta_a: 357 degC, u_cold: 0.9, resistance_ratio: 1.2}, expect: {u_class_4: 1.0200}, never_says: [fails by Appendix E]}
