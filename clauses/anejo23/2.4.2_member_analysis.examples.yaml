@@ -30,3 +30,9 @@ examples:
       - {given: {Q_k_1: 9 kN/m}, expect: {eta_fi: none}, says: [alike], never_says: [default]}
   - {given: {G_k: 1 kN, Q_k_1: 40.5 kN, psi_fi: 0}, expect: {eta_fi: 0.016103}, warns: [40 times], source: '1 / (1.35 + 1.5 * 40.5), eq 2.5'}
   - {given: {G_k: 1 kN, Q_k_1: 40 kN, psi_fi: 0}, expect: {eta_fi: 0.016300}, warns: [], source: '1 / (1.35 + 1.5 * 40), eq 2.5'}
+  - source: bad input
+    expect: {eta_fi: none}
+    status: invalid
+    each:
+      - {given: {G_k: 370 kN, Q_k_1: 350 kN}, says: [psi_fi], never_says: [combination = simplified]}
+      - {given: {G_k_force: 370 kN, Q_k_1_force: 350 kN, G_k: 4 kN/m^2, psi_fi: 0.3}, says: [alike]}

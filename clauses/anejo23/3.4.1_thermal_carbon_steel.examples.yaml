@@ -28,3 +28,4 @@ examples:
       - {given: {theta_a: 500 degC, grade: 1.4301}, expect: {Delta_l_l: none}}
       - {given: {theta_a: 500 degC, grade: 1.4301}, expect: {c_a: none}}
       - {given: {theta_a: 500 degC, grade: 1.4301}, expect: {lambda_a: none}}
+  - {given: {theta_a: 735 degC}, expect: {c_a: 5000.0 J/kg/K}, cites: [eq 3.2c], source: eq 3.2c}

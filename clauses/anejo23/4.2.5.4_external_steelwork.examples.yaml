@@ -90,3 +90,12 @@ examples:
         expect: {level_hot: 0.000 m, theta_m: 693.223 degC}
         says: [names no other]
   - {given: {member_type: parallel-beam}, expect: {theta_m_max: none}, source: B.3.1 and B.5.1.1 fix the section of a beam}
+  - source: tests/oracles/steel_guards.py
+    given: {W_1: 12 m, W_2: 7 m, H: 3 m, q_f_d: 550 MJ/m^2, draught: natural, wall_above: 'yes', member_type: column, d_1: 0.3 m, d_2: 0.3 m, s: 0.6 m, y: 6 m}
+    each:
+      # The flame of the wide window would be hotter, but does not reach the column.
+      - given: {windows: [{w: 0.8 m, h: 1.5 m, y: 5.1 m}, {w: 4 m, h: 1.8 m, y: 9.6 m}]}
+        expect: {situation_hot: engulfed, theta_m: 506.958 degC, theta_m_max: 532.861 degC}
+      - given: {windows: [{w: 3 m, h: 1.8 m, y: 3.3 m}, {w: 3 m, h: 1.8 m, y: 8.7 m}], level: -1.5 m}
+        expect: {situation_hot: between, theta_m: 293.065 degC, theta_m_max: 585.799 degC}
+      - {given: {windows: [{w: 3 m, h: 1.8 m, y: 3.7 m}, {w: 3 m, h: 1.8 m, y: 8.3 m}]}, expect: {_centre_hot: 3.700 m}, source: of two equal flames the first}

@@ -26,3 +26,9 @@ examples:
       - {given: {theta_a: 305 degC, f_y: 345 MPa, epsilon: 0.045}, expect: {sigma_a_hardening: 426.94 MPa ± 0.01}}
       - {given: {theta_a: 250 degC, f_y: 345 MPa, epsilon: 0.205}, expect: {sigma_a_hardening: 0.0000 MPa ± 0.0001}}
   - {given: {f_y: 355 MPa, theta_a: 341 degC, epsilon: 0.02}, expect: {E_t_a_hardening: none}, status: out-of-scope, source: limit of the clause}
+  - source: each border belongs to one equation of A(1) and A(2)
+    each:
+      - {given: {theta_a: 300 degC, f_y_theta: 200 MPa}, expect: {f_u_theta: 250.00 MPa}, cites: [eq A.2b]}
+      - {given: {theta_a: 400 degC, f_y_theta: 200 MPa}, expect: {f_u_theta: 200.00 MPa}, cites: [eq A.2c]}
+      - {given: {theta_a: 200 degC, f_y_theta: 200 MPa, epsilon: 0.04}, expect: {sigma_a_hardening: 250.00 MPa}, cites: [eq A.1b]}
+      - {given: {theta_a: 200 degC, f_y_theta: 200 MPa, epsilon: 0.2}, expect: {sigma_a_hardening: 0.00 MPa}, cites: [eq A.1d]}

@@ -88,3 +88,15 @@ examples:
       column         0.5    -          0.3     -         none       out-of-scope
       column         0.099  -          -       -         none       invalid
       column         0.5    -          -       2         none       invalid
+  # A given level stands if it is no farther than the window head from the mid-height of the column's own window.
+  - source: B.4(3), which measures the flame at the window head
+    given: {windows: [{w: 2 m, h: 1.8 m, y: 0 m}, {w: 2 m, h: 2.4 m, y: 5 m}], draught: natural, member_type: column, situation: engulfed, y: 0 m}
+    rows: |
+      level[m]  =>  z_section[m]
+      -1.8          -1.800
+      -1.81         0.000
+  # From where the axis of the flame meets the column at the window head, the level is found at the outer face.
+  - given: {h: 1.8 m, x: 2 m, z: 1.8 m, s: 1 m, draught: forced, member_type: column, situation: engulfed}
+    each:
+      - {given: {d_1: 0.3 m}, expect: {z_section: 0.000 m}, source: B.4(4)}
+      - {expect: {z_section: none}, status: invalid, says: [d_1], source: bad input}

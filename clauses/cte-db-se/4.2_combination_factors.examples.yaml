@@ -12,3 +12,7 @@ examples:
       wind                  0.600  0.500  0.000
       temperature           0.600  0.500  0.000
       ground                0.700  0.700  0.700
+  - source: table 4.2, of which some rows are unconfirmed
+    each:
+      - {given: {load_category: ground}, expect: {psi_0: 0.700}, says: [not confirmed by any source]}
+      - {given: {load_category: B}, expect: {psi_0: 0.700}, never_says: [not confirmed by any source]}

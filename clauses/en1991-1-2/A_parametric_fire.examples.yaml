@@ -134,3 +134,4 @@ examples:
     status: out-of-scope
     says: [gives no fire]
     source: limit of the clause
+  - {given: {t_star_max: 2 h}, expect: {cooling_rate: 250.00 K/h}, cites: [eq A.11c], source: eq A.11c}
