@@ -142,8 +142,9 @@ examples:
     each:
       - says: [This check finds]
         each: [{given: {d_p_min: 1 mm}}, {given: {theta_d: 900 degC}}, {given: {utilisation_bare: 0.1}}, {given: {utilisation_cold: 0.1}},
-               {given: {d_p_table: 1 mm}}, {given: {d_p_cell: 1 mm}}, {given: {d_p_between: 1 mm}}, {given: {utilisation: 0.1}},
+               {given: {d_p_table: 1 mm}}, {given: {d_p_cell: 1 mm}}, {given: {d_p_between: 1 mm}}, {given: {'anejo23/4.2.3:utilisation': 0.1}},
                {given: {'checks/steel-member:theta_cr': 900 degC}}, {given: {'anejo23/4.2.5.2:d_p': 10 mm}}]
+      - {given: {utilisation: 0.1}}
       - says: [for one thickness only]
         each: [{given: {theta_a: 400 degC}}, {given: {'checks/steel-member:theta_a': 400 degC}}, {given: {theta_web: 400 degC}},
                {given: {theta_a_com: 400 degC}}, {given: {theta_a_cr: 900 degC}}, {given: {t_fi_d: 100 min}}, {given: {N_b_fi_t_Rd: 900 kN}}]

@@ -108,6 +108,8 @@ class Probe:
                 pending += step.parts
             if self.reads_messages and isinstance(step.data, Mark):
                 pending += [when for _, when in step.data.remarks if when is not None]
+            if self.reads_messages and step.op == "limit" and step.data.unwaived is not None:
+                pending.append(step.data.unwaived)
         return found
 
     def may_differ(self, mutant: Mutant, clause: model.Clause, new: Formula | model.Table) -> bool:
