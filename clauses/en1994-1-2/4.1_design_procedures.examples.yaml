@@ -60,3 +60,12 @@ examples:
       - {given: {N_fi_Ed: 900 kN, loaded: 'no'}, expect: {loaded: none}}
       - {given: {M_y_fi_Ed: 50 kNm, no_other_actions: 'yes'}, expect: {no_other_actions: none}}
   - {given: {N_fi_Ed: 900 kN, N_Rd: 3000 kN, N_Rd_delta: 3001 kN}, expect: {eta_fi_t: none}, status: invalid, source: 4.2.3.1(4)}
+  - {given: {N_fi_Ed: 900 kN, N_Rd: 3000 kN, N_Rd_delta: 3000 kN}, expect: {eta_fi_t: 0.3000}, source: 4.2.3.1(4)}
+  - {given: {fire_class: 60 min}, expect: {fire_class: 60.0 min}, source: a class needs no required time}
+  - source: a load is never ignored
+    given: {loaded: 'no'}
+    status: invalid
+    each:
+      - {given: {M_fi_Ed_pos: 90 kNm}, expect: {loaded: none}}
+      - {given: {N_Ed: 900 kN}, expect: {loaded: none}}
+      - {given: {M_Ed: 90 kNm}, expect: {loaded: none}}

@@ -17,3 +17,8 @@ examples:
         expect: {utilisation_I: none}
         says: [D.7]
       - {given: {required: 121 min, M_fi_Ed_pos: 9 kNm/m, M_fi_Rd_pos: 20 kNm/m}, expect: {utilisation_R: none}, says: [up to 120 min]}
+  - source: eq D.1 has no term for a screed
+    given: {required: 60 min, t_i: 120 min}
+    each:
+      - {given: {h_3: 0.5 mm}, expect: {utilisation_I: 0.5000}, says: [leaves out the screed]}
+      - {given: {h_3: 0 mm}, expect: {utilisation_I: 0.5000}, never_says: [leaves out the screed]}

@@ -31,3 +31,9 @@ examples:
         expect: {P_fi_Rd: none}
         status: invalid
         says: [depth of the slab]
+  # Cold studs whose shank governs, just clear of the deck and just within the slab.
+  - source: independent calculation
+    given: {slab: re-entrant, d_stud: 25 mm, h_sc: 100 mm, f_u_stud: 430 MPa, theta_2: 22 degC, k_t: 0.85, f_c: 30 MPa, E_cm: 33000 MPa, gamma_M_fi_v: 1.1}
+    each:
+      - {given: {h_2: 50 mm}, expect: {P_fi_Rd: 130.483 kN}}
+      - {given: {h_1: 50 mm, h_2: 50 mm}, expect: {P_fi_Rd: 130.483 kN}}

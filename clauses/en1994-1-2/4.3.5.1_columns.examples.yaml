@@ -53,3 +53,5 @@ examples:
       - {given: {N_fi_pl_Rd: 2659.1 kN, EI_fi_eff: 4715.3 kN*m^2, l_theta: 2 m, gamma_M_fi_c: 1.1}, expect: {N_fi_Rd: none}, status: invalid}
       - {given: {L: 3.6 m}, expect: {l_theta: none}, status: invalid}
   - {given: {L: 4 m, l_theta: 1.9 m}, expect: {l_theta: 1.90 m}, warns: [fixed at both ends], source: 4.3.5.1(10)}
+  - {given: {L: 4 m, l_theta: 2 m}, expect: {l_theta: 2.00 m}, warns: [], source: 4.3.5.1(10)}
+  - {given: {L: 4 m, l_theta: 2.1 m}, expect: {l_theta: 2.10 m}, warns: [], source: 4.3.5.1(10)}

@@ -34,3 +34,5 @@ examples:
       - {given: {concrete: lightweight, theta_max: 500 degC}, expect: {phi: none}}
       - {given: {f_c: 35 MPa, theta_max: 573 degC, theta_c: 19.9 degC}, expect: {f_c_cooling: none}}
   - {given: {f_c: 35 MPa, theta_max: 573 degC, theta_c: 574 degC}, expect: {f_c_cooling: none}, status: invalid, source: bad input}
+  - {given: {theta_max: 100 degC}, expect: {phi: 1.000}, cites: [eq C.3], source: range of eq C.3}
+  - {given: {theta_max: 300 degC}, expect: {phi: 0.765}, cites: [eq C.4], source: range of eq C.4}

@@ -95,3 +95,9 @@ examples:
       91                 342.0            120.0
       121                430.0            150.0
       181                495.0            175.0
+  - source: the depth of the slab bounds h_eff only where both its parts are given
+    given: {h_eff: 100 mm}
+    each:
+      - {given: {h_1: 62 mm}, expect: {h_eff: 100.0 mm}, warns: []}
+      - {given: {h_1: 62 mm, h_2: 38 mm}, expect: {h_eff: 100.0 mm}}
+      - {given: {h_1: 62 mm, h_2: 37 mm}, expect: {h_eff: none}, status: invalid}

@@ -90,3 +90,8 @@ examples:
       - given: {h: 900 mm, t_w: 5 mm, b_1: 300 mm, e_1: 40 mm, n_studs: 40, P_fi_Rd: 35.9 kN, partial_connection: plastic}
         expect: {M_fi_Rd_pos: none}
         says: [slender]
+  # The compression ends at the foot of the upper flange, so the web need not be classed.
+  - given: {shape: welded-i, h: 350 mm, b: 200 mm, t_w: 10 mm, t_f: 15 mm, f_y: 235 MPa, N_1: 600 kN, N_w: 0 kN, N_2: 400 kN, y_F: 450 mm, F_slab: 200 kN,
+            F_studs: 900 kN}
+    expect: {M_fi_Rd_pos: 222.500 kNm}
+    source: tests/oracles/composite_guards.py

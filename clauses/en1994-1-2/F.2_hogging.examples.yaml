@@ -110,3 +110,8 @@ examples:
     status: out-of-scope
     says: [Some concrete is left]
     source: limit of the clause
+  - source: 5.4.1(3) and (5)
+    each:
+      - {given: {continuity: steel, gap: 10 mm}, expect: {continuity: steel}, warns: [ends at the support]}
+      - {given: {continuity: steel}, expect: {continuity: steel}, warns: []}
+      - {given: {continuity: slab, gap: 10 mm}, expect: {continuity: slab}, warns: []}

@@ -16,3 +16,4 @@ examples:
       - {given: {N_Rd: 5130 kN, N_Rd_delta: 5130 kN, delta: 20 mm}, expect: {N_fi_Rd_delta: none}, status: invalid}
       - {given: {N_fi_Rd_delta: 2271 kN}, expect: {N_fi_Rd_delta: none}, status: invalid}
   - {given: {delta: 30 mm, eccentric: 'no'}, expect: {eccentric: none}, status: invalid, source: an eccentricity is never ignored}
+  - {given: {N_Rd_delta: 4000 kN, eccentric: 'no'}, expect: {eccentric: none}, status: invalid, source: an eccentricity is never ignored}

@@ -33,3 +33,6 @@ examples:
     each:
       - {given: {l_theta: 4050 mm}, expect: {length_in_field: 'yes'}}
       - {given: {l_theta: 4051 mm}, expect: {length_in_field: none}, status: out-of-scope}
+      - {given: {l_theta: 4000 mm, l_theta_max: 5 m}, expect: {length_in_field: 'yes'}, warns: []}
+      - {given: {l_theta: 4050 mm, l_theta_max: 5 m}, expect: {length_in_field: 'yes'}, warns: []}
+      - {given: {l_theta: 4051 mm, l_theta_max: 5 m}, expect: {length_in_field: 'yes'}, warns: [13.5 b]}

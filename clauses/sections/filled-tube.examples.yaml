@@ -56,3 +56,4 @@ examples:
     each:
       - {given: {rho_s: 3.14 %}, expect: {rho_s: 3.14 %}}
       - {given: {rho_s: 3.16 %}, expect: {rho_s: none}, status: invalid}
+      - {given: {rho_s: 3.15 %}, expect: {rho_s: 3.15 %}}
