@@ -1,4 +1,12 @@
 examples:
+  # The upper flange decides.
+  - source: tests/oracles/composite_guards.py
+    given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 400 degC, theta_w: 400 degC, f_c: 30 MPa, b_eff: 3 m, n_studs: 60,
+            P_fi_Rd: 60 kN, M_fi_Ed_pos: 900 kNm}
+    rows: |
+      theta_2[degC]  =>  M_fi_Rd_pos[kNm]  status
+      400                928.212           pass
+      700                849.421           fail
   - given: {section: IPE 400, grade: S355, f_c: 30 MPa, b_eff: 3000 mm, h_c: 140 mm, required: 60 min, slab: solid, web_temperature: lower-flange, n_studs: 60,
             P_fi_Rd: 60 kN, protection: contour, d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K, M_fi_Ed_pos: 600 kNm}
     expect: {utilisation: 0.655995 ± 0.000001}
