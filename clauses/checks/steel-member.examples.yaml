@@ -702,3 +702,47 @@ examples:
     status: pass
     warns: []
     source: the finish plays no part in eq 4.27
+  # A critical temperature and no actions. In S355 an IPE 600 is of class 1 as a beam and of class 4 as a column.
+  - source: anejo23 4.2.1(4) and 4.2.3.6(1)
+    given: {section: IPE 600, theta_cr: 500 degC}
+    each:
+      - given: {grade: S355}
+        rows: |
+          member_type  theta_a[degC]  =>  utilisation  mode                  status
+          beam         500                1.0000       critical-temperature  pass
+          beam         501                1.0020       critical-temperature  fail
+          tie          500                1.0000       critical-temperature  pass
+          column       350                1.0000       class-4-temperature   pass
+          column       357                1.0200       class-4-temperature   fail
+      - given: {theta_a: 420 degC}
+        each:
+          - given: {grade: S355, member_type: beam}
+            expect: {utilisation: 0.8400, section_class: none, A_m_V: none, A_p_V: none, theta_cr_approx: none}
+            status: pass
+            warns: []
+            says: [no resistance is checked]
+          - {given: {grade: S355}, status: pass, warns: [taken as a beam]}
+          - {given: {member_type: column}, expect: {utilisation: 1.2000}, status: fail, warns: [Give grade]}
+          - given: {grade: S355, member_type: column}
+            each:
+              - {given: {class_4_method: appendix-e}, expect: {utilisation: 0.8400}, status: pass}
+              - {given: {theta_crit: 420 degC}, expect: {utilisation: 1.0000}, status: pass}
+  - source: eae 46.8.2 and cte-db-si D.1(4)
+    given: {section: IPE 600, grade: S355, theta_cr: 500 degC, theta_a: 420 degC}
+    each:
+      - {given: {code: eae, member_type: column}, expect: {utilisation: 1.2000}, status: fail, cites: [eae 46.8.2]}
+      - {given: {code: cte-db-si, member_type: column}, expect: {utilisation: 1.2000}, status: fail, cites: [cte-db-si D.1(4)]}
+      - {given: {code: cte-db-si, member_type: column, theta_crit: 600 degC}, expect: {utilisation: 1.2000}, status: fail}
+      - {given: {code: eae, member_type: column, class_4_method: appendix-e}, status: out-of-scope, says: [only by the limit]}
+      - {given: {code: eae, member_type: beam, class_4_method: appendix-e}, expect: {utilisation: 0.8400}, status: pass}
+  - source: input that cannot be
+    given: {section: IPE 600, grade: S355, member_type: beam, theta_a: 900 degC}
+    each:
+      - {given: {theta_cr: 1199 degC}, status: pass}
+      - {given: {theta_cr: 1200 degC}, status: invalid, says: [no strength left]}
+  - source: tests/oracles/composite_guards.py
+    given: {section: IPE 300, grade: S275, member_type: beam, theta_cr: 700 degC, required: R15}
+    status: pass
+    each:
+      - {expect: {A_m_V: 215.57 1/m, A_p_V: none}}
+      - {given: {protection: box, d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K}, expect: {A_m_V: none, A_p_V: 167.25 1/m}}

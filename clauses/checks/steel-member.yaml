@@ -233,7 +233,15 @@ rules:
     symbol: u_R
     jumps: {en: The codes check a member in different ways., es: Cada norma comprueba el elemento de un modo distinto.}
     cases:
-      - {when: _by_temperature_alone, is: if held_to_limit then u_temperature else 0}
+      - when: _by_temperature_alone
+        is: if not held_to_limit then 0 else if code == 'anejo23' then u_temperature else _u_temperature
+        valid:
+          - that: _theta_cr_stated < 1200 degC
+            else: invalid
+            cite: anejo23 table 3.1
+            about:
+              en: A critical temperature is below 1200 °C, where steel has no strength left.
+              es: Una temperatura crítica es inferior a 1200 °C, donde el acero ya no tiene resistencia.
       - {when: given(N_b_fi_t_Rd) and code == 'anejo23', is: utilisation_anejo23(N_b_fi_t_Rd_anejo23 = N_b_fi_t_Rd)}
       - {when: code == 'anejo23', is: utilisation_anejo23}
       - {when: section_class == 4, is: _u_class_4}
@@ -283,8 +291,8 @@ rules:
         none: {en: A resistance that is given holds at one temperature only., es: Una resistencia dada solo vale para una temperatura.}
       - when: _u_member(theta_a = 20 degC) >= 1
         none: {en: The member has no reserve even at 20 °C., es: El elemento no tiene reserva ni siquiera a 20 °C.}
-      - {when: _by_temperature_alone or (code == 'anejo23' and temperature_limited), is: theta_crit}
-      - {when: code != 'anejo23' and section_class == 4, is: _theta_class_4}
+      - {when: code == 'anejo23' and (_by_temperature_alone or temperature_limited), is: theta_crit}
+      - {when: code != 'anejo23' and (_by_temperature_alone or section_class == 4), is: _theta_class_4}
       - {when: code == 'eae' and not in_shear, is: theta_a_cr_eae}
       - {when: N_fi_Ed > 0 and code == 'cte-db-si', is: _theta_cr_cte}
       - is: _theta_cr
@@ -418,7 +426,9 @@ rules:
         refuse:
           en: 'The rules of this code for the buckling of such a member are not held. Use code = anejo23.'
           es: 'No se dispone de las reglas de esta norma para el pandeo de un elemento así. Use code = anejo23.'
-      - when: not _by_temperature_alone and section_class == 4 and (not temperature_limited or (code == 'eae' and N_t_fi_Ed > 0))
+      - when: >-
+          if _by_temperature_alone then class_4_method == 'appendix-e' and held_to_limit(class_4_method = 'temperature-limit')
+          else section_class == 4 and (not temperature_limited or (code == 'eae' and N_t_fi_Ed > 0))
         refuse:
           en: Under this code a class 4 member is checked only by the limit of 350 °C, and by the EAE only in simple bending. Use code = anejo23.
           es: Con esta norma un elemento de clase 4 solo se comprueba con el límite de 350 °C, y con la EAE solo en flexión simple. Use code = anejo23.
