@@ -88,3 +88,6 @@ examples:
     status: ok
     source: DB SE-AE 3.4, as study notes give it
   - {given: {below_ground: 0.5 m, orientation: south-west}, status: ok, warns: [below ground], source: table 5.3 has no orientation}
+  - given: {T_max: 34 degC, T_min: -15 degC, layers: [{h: 180 mm, conductivity: 1.63 W/m/K}], structural_layer: 1}
+    expect: {_one_element: 'yes'}
+    source: one layer is enough

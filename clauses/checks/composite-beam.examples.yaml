@@ -189,3 +189,18 @@ examples:
     status: pass
     warns: [M_fi_Rd_neg]
     source: a resistance with no action to set against it
+  - source: tests/oracles/composite_guards.py
+    given: {shape: welded-i, h: 400 mm, b: 200 mm, t_w: 10 mm, t_f: 10 mm, f_y: 300 MPa, required: R60, slab: solid, h_c: 140 mm, theta_1: 400 degC,
+            theta_w: 400 degC, theta_2: 400 degC, f_c: 30 MPa, b_eff: 3 m, n_studs: 60, P_fi_Rd: 60 kN, M_fi_Ed_pos: 300 kNm}
+    status: pass
+    each:
+      - {given: {M_fi_Rd_pos: 795.6 kNm}}
+      - {given: {T_pos: 2340 kN}}
+  - source: a resistance with no action to set against it
+    given: {section: IPE 400, grade: S355, required: R60, slab: solid, h_c: 140 mm, theta_1: 408 degC, theta_w: 480 degC, theta_2: 281 degC,
+            M_fi_Ed_neg: 150 kNm, n_studs: 40, P_fi_Rd: 60 kN, A_s_neg: 400 mm^2, f_sy: 500 MPa, u_top: 30 mm, support: continuous}
+    status: pass
+    each:
+      - {given: {M_fi_Rd_pos: 2000 kNm, model: moment}, warns: [M_fi_Rd_pos]}
+      - {given: {T_pos: 4000 kN, model: moment}, warns: [T_pos]}
+      - {given: {V_fi_Rd: 2000 kN}, warns: [V_fi_Rd]}

@@ -136,3 +136,19 @@ examples:
     status: pass
     warns: [not checked]
     source: 4.3.3(4)
+  - source: 4.3.2 and tables D.2 and D.3, which reach 120 min
+    given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: R120, insulation: not-required, f_c: 25 MPa, f_sy: 500 MPa}
+    status: pass
+    each:
+      - {given: {t_p: 0.96 mm, f_yp: 320 MPa, A_s: 78.5 mm^2, u_1: 33 mm, u_2: 41 mm, u_3: 27 mm, M_fi_Ed_pos: 0.5 kNm/m}, warns: []}
+      - {given: {A_s_neg: 393 mm^2/m, u_top: 27 mm, M_fi_Ed_neg: 0.5 kNm/m}, warns: []}
+  - source: a resistance with no action to set against it
+    given: {h_1: 83 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: R30}
+    status: pass
+    each:
+      - {given: {M_fi_Rd_pos: 600 kNm/m}, expect: {M_fi_Rd_pos: none}, warns: [M_fi_Rd_pos]}
+      - {given: {M_fi_Rd_neg: 600 kNm/m}, expect: {M_fi_Rd_neg: none}, warns: [M_fi_Rd_neg]}
+  - given: {h_1: 82 mm, h_2: 58 mm, l_1: 101 mm, l_2: 62 mm, l_3: 106 mm, required: R30, f_c: 25 MPa, M_fi_Ed_neg: 9 kNm/m, M_fi_Rd_neg: 245 kNm/m}
+    status: pass
+    never_says: [given but not checked]
+    source: tests/oracles/composite_guards.py

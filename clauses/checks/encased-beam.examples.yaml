@@ -172,3 +172,29 @@ examples:
     status: invalid
     says: [no resistance in fire]
     source: 4.2.2(1)
+  - source: 4.3.4.3.4(3)
+    given: {section: IPE 500, grade: S355, f_c: 25 MPa, h_c: 160 mm, required: R90, slab: solid, f_sy: 500 MPa, slab_bars: [{A_s: 900 mm^2, u_h: 40 mm}],
+            M_fi_Ed_neg: 110 kNm}
+    status: pass
+    each:
+      - {given: {b_eff: 3000 mm}, says: [With no sagging]}
+      - {given: {A_s: 1414 mm^2, u_1: 110 mm, u_s1: 60 mm}, says: [With no sagging]}
+      - {never_says: [With no sagging]}
+  - source: a resistance with no action to set against it
+    given: {section: IPE 500, grade: S355, f_c: 25 MPa, b_eff: 3000 mm, h_c: 160 mm, required: R90, slab: solid, M_fi_Ed_pos: 300 kNm}
+    status: pass
+    each:
+      - {given: {M_fi_Rd_neg: 3000 kNm, method: annex-f, encasement: partial}, warns: [M_fi_Rd_neg]}
+      - {given: {M_Rd: 3000 kNm, method: annex-f, encasement: partial}}
+  - source: 4.2.2(1)
+    given: {section: IPE 500, grade: S355, b_eff: 3000 mm, h_c: 160 mm, required: R90, slab: solid, A_s: 1414 mm^2, f_sy: 500 MPa, u_1: 110 mm, u_s1: 60 mm,
+            M_fi_Ed_pos: 600 kNm, method: tables, M_Rd: 1290 kNm}
+    status: invalid
+    each:
+      - {given: {M_fi_Rd_neg: 500 kNm}, says: [no resistance in fire]}
+      - {given: {V_fi_pl_Rd: 500 kN}, says: [no resistance in fire]}
+  - given: {shape: welded-i, h: 400 mm, b: 200 mm, t_w: 10 mm, t_f: 10 mm, f_y: 300 MPa, f_c: 25 MPa, b_eff: 3000 mm, h_c: 140 mm, required: R60, slab: solid,
+            M_fi_Ed_pos: 300 kNm, M_fi_Rd_pos: 795.6 kNm}
+    status: pass
+    source: tests/oracles/composite_guards.py
+  - {expect: {_f_y_cold: 460.0 MPa}, source: S460 is the highest grade that the standard covers}

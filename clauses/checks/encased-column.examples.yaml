@@ -149,3 +149,35 @@ examples:
     status: pass
     warns: []
     source: the data of Annex G are harmless once the table is chosen
+  - source: tests/oracles/composite_guards.py
+    given: {shape: welded-i, h: 400 mm, b: 200 mm, t_w: 10 mm, t_f: 20 mm, f_y: 300 MPa, f_c: 25 MPa, A_s: 1368 mm^2, f_sy: 500 MPa}
+    rows: |
+      bending_axis  delta[mm]  =>  N_pl_delta[kN]
+      strong        552            1436.3
+      weak          277            854.0
+  # Each value that is given stands just at its bound.
+  - source: tests/oracles/composite_guards.py
+    given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
+            required: R60, l_theta: 2 m}
+    status: pass
+    each:
+      - {given: {N_fi_Rd: 6230.72 kN, N_fi_Rd_delta: 6230.72 kN}, never_says: [heated section at this]}
+      - {given: {N_Rd: 6230.72 kN, N_Rd_delta: 6230.72 kN}}
+      - {given: {EI_fi_eff_z: 32689.602635 kN*m^2}}
+      - {given: {N_Rd: 1450 kN}, never_says: [would not stand]}
+  - source: G.8(1)
+    given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
+            required: R60, N_fi_Rd: 1500 kN}
+    status: pass
+    each:
+      - {given: {l_theta: 4050 mm}, never_says: [13.5 b]}
+      - {given: {l_theta: 4051 mm}, warns: [13.5 b]}
+  - given: {section: HEB 300, encasement: total, h_c: 430 mm, b_c: 430 mm, u_s: 45 mm, L: 4 m, required: R180}
+    each:
+      - {given: {method: tables}, status: pass, source: 4.2.3.2}
+      - {given: {N_fi_Rd_delta: 500 kN}, status: invalid, says: [annex-g], source: a resistance is never ignored}
+      - {given: {N_fi_pl_Rd: 500 kN}, status: invalid, says: [annex-g], source: a resistance is never ignored}
+  - given: {section: HEB 300, grade: S235, f_c: 25 MPa, A_s: 1963 mm^2, f_sy: 500 MPa, I_s_z: 1963 cm^4, u_1: 50 mm, u_2: 50 mm, N_fi_Ed: 1450 kN,
+            required: R60, l_theta: 2 m, method: annex-g}
+    status: pass
+    source: 4.3.5.2(1)

@@ -99,3 +99,20 @@ examples:
     status: invalid
     says: [no resistance]
     source: a resistance is never ignored
+  - source: a resistance is never ignored
+    given: {method: deemed-to-satisfy, d_f_c: 22 mm, lambda_f_c: 0.15 W/m/K, d_f_m: 16 mm, lambda_f_m: 0.12 W/m/K, mu_c: 0.6, mu_m: 0.8}
+    status: invalid
+    each:
+      - {given: {F_b_t_Rd: 20 kN}, says: [no resistance]}
+      - {given: {F_ten_t_Rd: 20 kN}, says: [no resistance]}
+      - {given: {F_w_t_Rd: 0.5 kN/mm}, says: [no resistance]}
+      - {given: {F_butt_t_Rd: 20 kN}, says: [no resistance]}
+  - source: a force is never ignored
+    given: {mu_c: 0.6}
+    each:
+      - {expect: {method: deemed-to-satisfy}}
+      - {given: {F_v_fi_Ed: 20 kN}, expect: {method: calculation}}
+      - {given: {F_t_fi_Ed: 20 kN}, expect: {method: calculation}}
+      - {given: {F_w_fi_Ed: 0.5 kN/mm}, expect: {method: calculation}}
+      - {given: {F_butt_fi_Ed: 20 kN}, expect: {method: calculation}}
+  - {expect: {method: calculation}, source: 4.2.1(7)}

@@ -746,3 +746,66 @@ examples:
     each:
       - {expect: {A_m_V: 215.57 1/m, A_p_V: none}}
       - {given: {protection: box, d_p: 20 mm, lambda_p: 0.12 W/m/K, rho_p: 550 kg/m^3, c_p: 1100 J/kg/K}, expect: {A_m_V: none, A_p_V: 167.25 1/m}}
+  # Time runs to the lower of the critical temperature given and the one at which the member fails.
+  - source: tests/oracles/composite_guards.py
+    given: {A_m_V: 100 1/m, k_sh: 1, required: R15, theta_cr: 550 degC}
+    status: fail
+    each:
+      - {given: {section: IPE 600, grade: S355, member_type: column}, expect: {t_fi_d: 8.92 min ± 0.1}, never_says: [fails before]}
+      - {given: {section: IPE 600, grade: S355, member_type: column, code: eae, heating: anejo23}, expect: {t_fi_d: 8.92 min ± 0.1}}
+      - {given: {shape: plate, h: 200 mm, b: 20 mm, f_y: 250 MPa, N_t_fi_Ed: 800 kN}, expect: {t_fi_d: 12.55 min ± 0.1}, says: [fails before]}
+  - source: anejo23 table 3.1, for a tie of 1000 kN
+    given: {shape: plate, h: 200 mm, b: 20 mm, f_y: 250 MPa}
+    each:
+      - {given: {N_t_fi_Ed: 780 kN, theta_a: 400 degC, theta_cr: 500 degC}, status: pass, never_says: [fails before]}
+      - {given: {N_t_fi_Ed: 800 kN, theta_a: 400 degC, theta_cr: 500 degC, N_fi_theta_Rd: 700 kN}, status: fail, never_says: [fails before]}
+      - {given: {N_t_fi_Ed: 500 kN, theta_a: 20 degC}, expect: {utilisation: 0.5000}, status: pass}
+      - {given: {N_t_fi_Ed: 500 kN, theta_a: 19.9 degC}, status: out-of-scope, says: [start at 20]}
+  - source: anejo23 2.1.2 and 2.1.3
+    given: {section: HEB 300, grade: S275, N_t_fi_Ed: 100 kN}
+    status: pass
+    each:
+      - {given: {required: R30}, never_says: [so required plays no part]}
+      - given: {fire: parametric, O: 0.04 m^0.5, b_lining: 1450 J/m^2/s^0.5/K, q_t_d: 120 MJ/m^2, t_lim: 20 min, required: R30}
+        each:
+          - {given: {t_exposure: 15 min}, says: [so required plays no part]}
+          - {given: {t_exposure: 30 min}, never_says: [so required plays no part]}
+  - source: anejo23 4.2.3.3(7)
+    given: {section: IPE 300, grade: S275, restrained: 'yes', M_y_fi_Ed: 20 kNm, exposure: three-sides-slab}
+    status: pass
+    each:
+      - {given: {required: R15}, never_says: [taken as bare]}
+      - {given: {theta_a: 500 degC, heat_screen: 'yes'}, never_says: [taken as bare]}
+  - source: anejo23 4.2.3.6(1)
+    given: {grade: S275, restrained: 'yes', M_y_fi_Ed: 50 kNm, theta_crit: 400 degC}
+    each:
+      - {given: {section: HEA 300, theta_a: 401 degC}, expect: {section_class: 3 ± 0}, status: pass, warns: [limit for class 4 alone]}
+      - {given: {section: HEA 300, theta_a: 400 degC}, status: pass, never_says: [limit for class 4 alone]}
+      - given: {shape: welded-i, h: 400 mm, b: 380 mm, t_w: 9 mm, t_f: 9 mm, W_eff_y: 1200 cm^3, theta_a: 401 degC}
+        status: fail
+        never_says: [limit for class 4 alone]
+  # The section resists 330 kNm when cold, and about 0.72 of that at 350 °C.
+  - source: eae 46.8.2 and anejo23 table E.1
+    given: {shape: welded-i, h: 400 mm, b: 380 mm, t_w: 9 mm, t_f: 9 mm, grade: S275, restrained: 'yes', W_eff_y: 1200 cm^3, code: eae}
+    each:
+      - {given: {theta_a: 350 degC, M_y_fi_Ed: 300 kNm}, status: pass, warns: [fails by Appendix E]}
+      - {given: {theta_a: 350 degC, M_y_fi_Ed: 200 kNm}, status: pass, never_says: [fails by Appendix E]}
+      - {given: {theta_a: 360 degC, M_y_fi_Ed: 300 kNm}, status: fail, never_says: [fails by Appendix E]}
+  - source: tests/oracles/composite_guards.py
+    given: {shape: welded-i, h: 200 mm, b: 200 mm, t_w: 10 mm, t_f: 15 mm, f_y: 250 MPa, code: cte-db-si, theta_a: 500 degC, N_fi_Ed: 9.625 kN,
+            l_fi_y: 1 m, l_fi_z: 1 m}
+    status: pass
+    each:
+      - {given: {N_b_fi_t_Rd: 1516.515 kN}, never_says: [very small, exceeds the plastic]}
+      - {given: {N_b_fi_t_Rd: 1517 kN}, warns: [at the steel temperature]}
+      - {given: {N_b_fi_t_Rd: 1944.25 kN}, warns: [at the steel temperature]}
+  # At 600 °C the web resists 192 kN, so shear governs; at 20 °C bending would.
+  - given: {section: IPE 300, grade: S275, restrained: 'yes', code: eae, theta_a: 600 degC, M_y_fi_Ed: 30 kNm, M_fi_t_Rd: 80 kNm, V_z_fi_Ed: 90 kN}
+    expect: {mode: shear}
+    status: pass
+    source: anejo23 eq 4.16
+  - {given: {M_y_fi_Ed: 30 kNm, u_shear: 0.51}, expect: {_shear_interacts: 'yes'}, source: anejo22 6.2.8(2)}
+  - given: {section: IPE 300, grade: S275, restrained: 'yes', code: cte-db-si, required: R15, M_y_fi_Ed: 20 kNm, theta_cr: 500 degC}
+    expect: {d_lambda_p_min: none}
+    status: fail
+    source: table D.1 of the CTE knows nothing of a critical temperature that is given
