@@ -136,3 +136,29 @@ examples:
     says: [M_b_fi_t_Rd]
     source: anejo23 4.2.3.3(4)
   - {given: {theta_a: 622 degC, theta_cr: 622 degC}, expect: {_holds: 'yes', _level_is_settled: 'no'}, source: anejo23 4.2.1(4)}
+  - given: {W_1: 8 m, W_2: 6 m, H: 3 m, q_f_d: 600 MJ/m^2, windows: [{w: 3 m, h: 2 m}], draught: natural, wall_above: 'yes', member_type: column, s: 0.6 m,
+            y: 0 m}
+    each:
+      - given: {d_1: 0.3 m, d_2: 0.3 m, theta_cr: 770 degC}
+        each:
+          - {given: {level: -0.4 m}, expect: {theta_a: 759.930 degC}, status: pass, warns: [], source: tests/oracles/external_column.py}
+          - {given: {s_hot: 0.5 m}, status: invalid, says: [searched for], source: the hottest section is not chosen}
+          - {given: {y_hot: 0.5 m}, status: invalid, says: [searched for], source: the hottest section is not chosen}
+      - source: a tenth more than the depth of the section is allowed
+        given: {level: 0 m, grade: S275, N_t_fi_Ed: 20 kN, d_2: 0.15 m}
+        status: pass
+        each:
+          - {given: {section: IPE 300, d_1: 0.33 m}, never_says: [not the sides]}
+          - {given: {section: IPE 300, d_1: 0.331 m}, warns: [not the sides]}
+          - {given: {shape: plate, h: 200 mm, b: 20 mm, d_1: 0.33 m}, never_says: [not the sides]}
+  - source: a resistance that is given is shown beside its force
+    given: {section: HEB 200, grade: S275, theta_a: 400 degC, theta_cr: 500 degC}
+    status: pass
+    each:
+      - {given: {N_fi_Ed: 100 kN, l_fi_y: 3 m, l_fi_z: 3 m, N_b_fi_t_Rd: 900 kN}, expect: {N_b_fi_t_Rd: 900.0 kN}}
+      - {given: {N_t_fi_Ed: 100 kN, N_fi_theta_Rd: 900 kN}, expect: {N_fi_theta_Rd: 900.0 kN}}
+      - {given: {M_y_fi_Ed: 20 kNm, restrained: 'yes', M_fi_t_Rd: 90 kNm}, expect: {M_fi_t_Rd: 90.0 kNm}}
+      - {given: {M_y_fi_Ed: 20 kNm, restrained: 'no', M_cr: 400 kNm, M_b_fi_t_Rd: 70 kNm}, expect: {M_b_fi_t_Rd: 70.0 kNm}}
+      - {given: {M_z_fi_Ed: 10 kNm, M_z_fi_theta_Rd: 50 kNm}, expect: {M_z_fi_theta_Rd: 50.0 kNm}}
+      - {given: {V_z_fi_Ed: 50 kN, V_fi_t_Rd: 200 kN}, expect: {V_fi_t_Rd: 200.0 kN}}
+      - {given: {V_y_fi_Ed: 50 kN, V_y_fi_t_Rd: 200 kN}, expect: {V_y_fi_t_Rd: 200.0 kN}}

@@ -85,3 +85,18 @@ examples:
     status: invalid
     says: [annex-h]
     source: a resistance is never ignored
+  - given: {method: tables, shape: circular, d: 323.9 mm, e: 6 mm, L: 3 m, required: R30, eta_fi_t: 0.4, theta_protected: 300 degC}
+    expect: {_method: tables}
+    source: a method that is given is kept
+  - source: bars are never ignored
+    given: {shape: square, b: 220 mm, e: 10 mm, N_fi_Ed: 400 kN, grade: S355, f_c: 30 MPa, required: R30, l_theta: 2 m, N_fi_Rd: 800 kN}
+    status: pass
+    each:
+      - {given: {rho_s: 0 %}, expect: {utilisation: 0.5000}}
+      - {given: {rho_s: 2 %, n_s: 4, d_s: 16 mm, u_s: 30 mm, f_sy: 500 MPa}, expect: {utilisation: 0.5000}}
+  - source: tests/oracles/composite_guards.py
+    given: {method: tables, shape: square, b: 220 mm, e: 8 mm, f_c: 30 MPa, L: 3 m, required: R30, N_fi_Ed: 500 kN}
+    each:
+      - {given: {N_Rd: 2842.72 kN}, status: pass}
+      - {given: {N_Rd_delta: 2842.72 kN}, status: pass}
+      - {given: {N_Rd: 2842.72 kN, delta: 30 mm}, status: invalid, says: [needs N_Rd_delta], never_says: [plastic load]}

@@ -81,3 +81,4 @@ for limit in (350, 400 + 100 * 0.2 / 0.22):
     print(f"100 1/m reaches {limit:.1f} °C in", minutes_to(limit), "min")
 squash = (2 * 200 * 15 + 170 * 10) * 250 / 1e3
 print("welded 200 x 200 x 10 x 15:", [squash * share for share in (0.005, 1.01 * 0.78, 1.01)], "kN")
+print("square tube 220 x 8 of 235 MPa with C30:", ((220**2 - 204**2) * 235 + 204**2 * 30) / 1e3, "kN")
