@@ -148,3 +148,14 @@ examples:
       - says: [for one thickness only]
         each: [{given: {theta_a: 400 degC}}, {given: {'checks/steel-member:theta_a': 400 degC}}, {given: {theta_web: 400 degC}},
                {given: {theta_a_com: 400 degC}}, {given: {theta_a_cr: 900 degC}}, {given: {t_fi_d: 100 min}}, {given: {N_b_fi_t_Rd: 900 kN}}]
+  # With no actions.
+  - source: limit of the clause
+    given: {section: IPE 600, grade: S355, required: R60, material: spray-mineral-fibre, member_type: column, theta_cr: 500 degC}
+    each:
+      - {given: {code: cte-db-si}, expect: {theta_d: 350.0 degC}, status: pass}
+      - {given: {code: cte-db-si, theta_crit: 600 degC}, status: out-of-scope, says: [held to 350]}
+      - {given: {code: cte-db-si, class_4_method: appendix-e}, status: out-of-scope, says: [held to 350]}
+      - {given: {code: cte-db-si, class_4_method: appendix-e, member_type: beam}, expect: {theta_d: 500.0 degC}, status: pass}
+      - {given: {class_4_method: appendix-e}, expect: {theta_d: 500.0 degC}, status: pass}
+      - {given: {member_type: beam, theta_cr: 1199 degC}, status: pass}
+      - {given: {member_type: beam, theta_cr: 1200 degC}, status: invalid, says: [no strength left]}

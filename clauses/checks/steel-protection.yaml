@@ -332,6 +332,17 @@ rules:
         invalid:
           en: A steel temperature, a time to failure or a resistance in fire holds for one thickness only. Give theta_cr, or use steel-member.
           es: Una temperatura del acero, un tiempo hasta el fallo o una resistencia en incendio solo valen para un espesor. Indique theta_cr, o use steel-member.
+      - when: unloaded and given(theta_cr) and theta_cr >= 1200 degC
+        cite: anejo23 table 3.1
+        invalid:
+          en: A critical temperature is below 1200 °C, where steel has no strength left.
+          es: Una temperatura crítica es inferior a 1200 °C, donde el acero ya no tiene resistencia.
+      - when: >-
+          unloaded and code != 'anejo23' and (class_4_method == 'appendix-e' or given(theta_crit))
+          and held_to_limit(class_4_method = 'temperature-limit')
+        refuse:
+          en: Under this code a class 4 member is held to 350 °C, which theta_crit and class_4_method do not change. Use code = anejo23.
+          es: Con esta norma un elemento de clase 4 se limita a 350 °C, y theta_crit y class_4_method no lo cambian. Use code = anejo23.
 
   # What protects the member.
   _material:
