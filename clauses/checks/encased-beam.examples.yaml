@@ -188,7 +188,7 @@ examples:
       - {given: {M_Rd: 3000 kNm, method: annex-f, encasement: partial}}
   - source: 4.2.2(1)
     given: {section: IPE 500, grade: S355, b_eff: 3000 mm, h_c: 160 mm, required: R90, slab: solid, A_s: 1414 mm^2, f_sy: 500 MPa, u_1: 110 mm, u_s1: 60 mm,
-            M_fi_Ed_pos: 600 kNm, method: tables, M_Rd: 1290 kNm}
+            M_fi_Ed_pos: 600 kNm, method: tables, M_Rd: 1290 kNm, encasement: partial}
     status: invalid
     each:
       - {given: {M_fi_Rd_neg: 500 kNm}, says: [no resistance in fire]}

@@ -28,7 +28,10 @@ UNIT = (
     r"\^\{-?[\d.]+\}|\{\\cdot\}|1?/(?=\\mathrm))+"
 )
 FUNCTIONS = {
-    **{name: getattr(math, name) for name in "sqrt exp sin cos tan log10 floor ceil atan2 pi".split()},
+    **{name: getattr(math, name) for name in "sqrt exp sin cos tan log10 atan2 pi".split()},
+    # On paper 1.1 / 0.001 is 1100, whatever binary fractions make of it.
+    "floor": lambda x: math.floor(round(x, 9)),
+    "ceil": lambda x: math.ceil(round(x, 9)),
     **{f"arc{name}": getattr(math, f"a{name}") for name in ("sin", "cos", "tan")},
     "ln": math.log,
     "abs": abs,

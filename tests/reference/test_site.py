@@ -19,7 +19,7 @@ from clausula.queries.examples import query_of
 from clausula.queries.names import slot_of
 from clausula.queries.plan import prepare
 from clausula.queries.run import run as run_plan
-from clausula.reference.calculator import filled_in
+from clausula.reference.calculator import filled_in, reads_a_file
 from clausula.reference.glossary import as_typed
 from conftest import SAMPLES
 
@@ -139,7 +139,7 @@ return arguments[0].map((query) => {
     governing: governing ? glossary[governing.rule].name : null,
     warned: run.warnings.length + run.waived.size > 0 || said.some(({kind}) => kind === "warning"),
     overruled: run.warnings.some(({word}) => word === "overruled"),
-    refused: faults.filter(({reason}) => reason.status !== "none").map(({reason, within}) =>
+    refused: faults.filter(({reason, decisive}) => decisive || reason.status !== "none").map(({reason, within}) =>
       [glossary[reason.rule ?? glossary[within?.data[0]]?.rule]?.name ?? "",
        reason.word ? clausula.phrases[reason.word] : reason.missing ? "" : reason.text ?? ""]),
     mistyped: run.errors.map(({field}) => field.name),
@@ -220,6 +220,8 @@ def test_the_browser_agrees_with_python_on_every_example(visitor, office_clauses
     cases = []
     for example in catalogue.examples(clause_id):
         plan = prepare(catalogue, query_of(catalogue[clause_id], example))
+        if reads_a_file(plan):
+            continue
         if query := entered(catalogue, plan, fields):
             cases.append((example, plan, query))
         else:
@@ -320,6 +322,12 @@ def test_the_command_shown_gives_the_results_shown(visitor, cli, page):
     numbers = {name: it["value"] for name, it in values.items() if isinstance(it["value"], float)}
     assert program == "clausula" and len(numbers) > 1
     assert {name: visitor.number(name) for name in numbers} == pytest.approx(numbers, rel=1e-4)
+
+
+def test_a_case_that_needs_a_file_is_not_offered(visitor):
+    visitor.open("en/clauses/checks/steel-protection.html")
+    assert visitor.number("d_p") == 17  # tests/oracles/steel_protection.py
+    assert "steel-protection.yaml" not in visitor.text("[name=start]")
 
 
 def test_conduction_shows_its_command_instead(visitor):

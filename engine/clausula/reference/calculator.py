@@ -86,6 +86,11 @@ def _lowered(clause: model.Clause, lowering: FormLowering, names: Names, wanted:
     return Form(clause, lowering, names, outputs, results, verdict, utilisation, asked)
 
 
+def reads_a_file(plan: Plan) -> bool:
+    """Whether the query brings a table of its own, which no form takes."""
+    return any(isinstance(text, model.SuppliedTable) for text in plan.program.texts)
+
+
 def filled_in(catalogue: Catalogue, plan: Plan) -> dict[str, Any]:
     """A query as a visitor would enter it. Values that the query has no use for are left out."""
     typed: dict[str, Any] = {}

@@ -73,7 +73,11 @@ class _Site:
             usable = {
                 key: plan for key, plan in plans.items() if not plan.errors and (plan.query.check or not clause.check)
             }
-            presets = {key: calculator.filled_in(catalogue, plan) for key, plan in usable.items()}
+            presets = {
+                key: calculator.filled_in(catalogue, plan)
+                for key, plan in usable.items()
+                if not calculator.reads_a_file(plan)
+            }
             listed = [{"key": key, "file": key in cases, **preset} for key, preset in presets.items()]
             self.save(f"programs/{clause.id}.js", calculator.script(form, self.glossary, listed))
         in_manual = f"{manual.FOLDER}/{clause.id}"

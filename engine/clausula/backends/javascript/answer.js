@@ -324,7 +324,7 @@
       const status = STATUSES.findLast((one) => statuses.includes(one)) ?? "ok";
       const values = outputs.map((output) =>
         within(() => this.output(output), (beyond) => ({output, value: null, applies: true, faults: [], beyond})));
-      if (status === "out-of-scope") return {status, faults, values};
+      if (status === "out-of-scope") return {status, faults: faults.map((fault) => ({...fault, decisive: decisive.includes(fault)})), values};
       const unused = program.fields.filter((field) => this.machine.inputs.has(field.given) && !this.uses(field));
       const governing = verdict.length && program.utilisation !== null ? this.governing(program.utilisation, null) : null;
       return {status, faults, values, unused, governing};

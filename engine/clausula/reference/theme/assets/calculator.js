@@ -201,7 +201,7 @@
       element.ariaInvalid = flagged.has(field.rule);
       if (offered.has(field.rule) && row.parentNode === others && !row.contains(document.activeElement)) main.append(Object.assign(row, {hidden: false}));
     }
-    const reasons = answer.faults.filter((fault) => !fault.reason.missing && fault.reason.status !== "none").map(reasonText);
+    const reasons = answer.faults.filter((fault) => !fault.reason.missing && (fault.decisive || fault.reason.status !== "none")).map(reasonText);
     const unused = answer.unused.map((field) => [named(field.rule), ` ${say("unused")}`]);
     return [answer.beyond && beyondText(answer.beyond), ...wrong, ...absent, ...reasons, ...unused];
   }
