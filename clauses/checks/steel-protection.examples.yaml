@@ -15,6 +15,7 @@ examples:
       - {given: {material: spray-mineral-fibre, d_p_step: 5 mm}, expect: {d_p: 20.00 mm, theta_a: 551.84 degC}, status: pass}
       - {given: {material: spray-mineral-fibre, required: R30}, expect: {d_p_min: 3.72 mm ± 0.011, d_p: 10.00 mm}, status: pass}
       - {given: {material: spray-mineral-fibre, d_p: 16 mm}, expect: {theta_a: 619.57 degC}, status: fail}
+      - {given: {material: spray-mineral-fibre, d_p: 16.085 mm}, status: fail}
       - {given: {material: spray-mineral-fibre, d_p: 16.09 mm}, expect: {d_p_min: 16.09 mm}, status: pass}
       - {given: {material: spray-mineral-fibre, d_p: 50 mm}, status: pass, never_says: [thicker than is usual]}
       - {given: {material: spray-mineral-fibre, d_p: 51 mm}, status: pass, warns: [thicker than is usual]}
@@ -31,6 +32,7 @@ examples:
       - {given: {material: board-gypsum, required: R120, boards: '10 mm; 13 mm'}, expect: {d_p: 23.00 mm}, status: pass}
       - {given: {material: board-gypsum, required: R120, boards: '6 mm; 25 mm'}, expect: {d_p: 24.00 mm}, status: pass}
       - {given: {material: board-gypsum, required: R120, boards: '25 mm; 12 mm; 40 mm'}, expect: {d_p: 24.00 mm}, status: pass}
+      - {given: {material: board-gypsum, required: R120, boards: '25 mm; 10 mm; 13 mm'}, expect: {d_p: 23.00 mm}, status: pass}
       - {given: {material: board-gypsum, required: R120, boards: 25 mm}, expect: {d_p: 25.00 mm}, status: pass}
       - {given: {material: board-calcium-silicate, required: R120}, expect: {d_p_min: 19.33 mm ± 0.011, d_p: 30.00 mm}, status: pass}
       - {given: {material: board-fibre-cement, required: R15, theta_cr: 540 degC}, expect: {d_p: 2.00 mm}, status: pass}
@@ -159,3 +161,11 @@ examples:
       - {given: {class_4_method: appendix-e}, expect: {theta_d: 500.0 degC}, status: pass}
       - {given: {member_type: beam, theta_cr: 1199 degC}, status: pass}
       - {given: {member_type: beam, theta_cr: 1200 degC}, status: invalid, says: [no strength left]}
+  # What the member warns of at its limit, and the end of the CTE's table.
+  - source: limit of the clause
+    given: {section: IPE 400, grade: S275, required: R60, material: spray-mineral-fibre, l_fi_y: 2 m, l_fi_z: 2 m}
+    each:
+      - {given: {N_fi_Ed: 1300 kN}, expect: {theta_cr: 350.0 degC}, status: pass, warns: [Appendix E]}
+      - {given: {N_fi_Ed: 50 kN, code: cte-db-si, section_class: 3}, expect: {theta_cr: 700.0 degC}, status: pass}
+      - {given: {N_fi_Ed: 50 kN, code: cte-db-si, section_class: 4}, expect: {theta_cr: 350.0 degC}, status: pass}
+      - {given: {N_fi_Ed: 300 kN, fire: hydrocarbon}, expect: {required: 60 min}, status: pass}
