@@ -61,6 +61,17 @@ def office(tmp_path):
 
 
 @pytest.fixture
+def members_csv(tmp_path):
+    """Write a schedule, and give its path."""
+
+    def write(text):
+        (tmp_path / "members.csv").write_text(text, "utf-8")
+        return tmp_path / "members.csv"
+
+    return write
+
+
+@pytest.fixture
 def column():
     """The column of Espinós, Romero and Tundidor (2023), as keyword arguments of the steel-member check."""
     return {

@@ -28,15 +28,6 @@ def bar(office):
     )
 
 
-@pytest.fixture
-def members(tmp_path):
-    def write(text):
-        (tmp_path / "members.csv").write_text(text, "utf-8")
-        return tmp_path / "members.csv"
-
-    return write
-
-
 def test_arrays_give_each_member_its_own_solution(bar):
     # 0.7 kN a millimetre, but 0.3 between 20 and 30 mm, and nothing past 50 mm.
     found = clausula.solve("bar", "size", clauses=bar, load=(np.array([[3, 3.5, 10], [28, 100, np.nan]]), "kN"))
@@ -64,9 +55,9 @@ def test_arrays_that_do_not_match(bar):
 
 
 @pytest.mark.parametrize("unknown", ["size", "bolts", "tier", "load"])
-def test_a_schedule_is_solved_as_each_member_would_be(bar, members, unknown):
+def test_a_schedule_is_solved_as_each_member_would_be(bar, members_csv, unknown):
     rows = [(load, size) for load in ("1", "6", "13", "30", "400") for size in ("8", "25", "60", "x")]
-    path = members("name,load [kN],size [mm]\n" + "".join(f"M{at},{a},{b}\n" for at, (a, b) in enumerate(rows)))
+    path = members_csv("name,load [kN],size [mm]\n" + "".join(f"M{at},{a},{b}\n" for at, (a, b) in enumerate(rows)))
     together = clausula.schedule(path, check="bar", clauses=bar, options={"solve": unknown})
     statuses = set()
     for (load, size), many in zip(rows, together, strict=True):
@@ -80,38 +71,38 @@ def test_a_schedule_is_solved_as_each_member_would_be(bar, members, unknown):
     assert "pass" in statuses and len(statuses) > 1
 
 
-def test_a_search_lowers_no_program_for_each_member(bar, members, monkeypatch):
+def test_a_search_lowers_no_program_for_each_member(bar, members_csv, monkeypatch):
     calls = []
     monkeypatch.setattr(plans, "prepare", lambda *args, real=plans.prepare: calls.append(1) or real(*args))
     monkeypatch.setattr(trials.Trials, "_alone", None)
-    path = members("name,load [kN]\n" + "".join(f"M{at},{1 + at / 100}\n" for at in range(300)))
+    path = members_csv("name,load [kN]\n" + "".join(f"M{at},{1 + at / 100}\n" for at in range(300)))
     found = clausula.schedule(path, check="bar", clauses=bar, options={"solve": "size"})
     assert found.values["size"].value.tolist() == pytest.approx((1 + np.arange(300) / 100) / 0.7, rel=1e-3)
     assert len(calls) == 2
 
 
-def test_the_solution_holds_under_every_combination(bar, members, tmp_path):
+def test_the_solution_holds_under_every_combination(bar, members_csv, tmp_path):
     (tmp_path / "forces.csv").write_text(FORCES, "utf-8")
     options = {"forces": tmp_path / "forces.csv", "combinations": ["*"], "convention": CONVENTION}
     found = clausula.schedule(
-        members("name\nA\nB\nC\n"), check="bar", clauses=bar, options=options | {"solve": "bolts"}, size="2 mm"
+        members_csv("name\nA\nB\nC\n"), check="bar", clauses=bar, options=options | {"solve": "bolts"}, size="2 mm"
     )
     assert found.values["bolts"].value.tolist() == [5, 3, None]
     assert (found.status.tolist(), found.combinations[:2]) == (["pass", "pass", "invalid"], ["heavy", "light"])
     assert (found["A"].value, found["A"].trace[-1].value) == (5, pytest.approx(1))
-    refused = clausula.schedule(members("name\nA\n"), check="bar", clauses=bar, options=options | {"solve": "load"})
+    refused = clausula.schedule(members_csv("name\nA\n"), check="bar", clauses=bar, options=options | {"solve": "load"})
     assert "comes from the force table" in said(refused[0])
 
 
-def test_a_force_that_the_check_cannot_take_leaves_no_solution(bar, members, tmp_path):
+def test_a_force_that_the_check_cannot_take_leaves_no_solution(bar, members_csv, tmp_path):
     (tmp_path / "forces.csv").write_text("Bar,Case,Axial [kN],Twist [kNm]\nA,one,-7,2\n", "utf-8")
     options = {"forces": tmp_path / "forces.csv", "convention": CONVENTION | {"T": "Twist"}, "solve": "size"}
-    found = clausula.schedule(members("name\nA\n"), check="bar", clauses=bar, options=options)
+    found = clausula.schedule(members_csv("name\nA\n"), check="bar", clauses=bar, options=options)
     assert [(it.status, it.value) for it in (*found, found[0])] == [("out-of-scope", None)] * 2
 
 
-def test_the_table_shows_the_solved_value(cli, bar, members, tmp_path):
-    path = members("name,load [kN]\nA,3\nB,100\n")
+def test_the_table_shows_the_solved_value(cli, bar, members_csv, tmp_path):
+    path = members_csv("name,load [kN]\nA,3\nB,100\n")
     ran = cli("solve", "size", path, "check=bar", "--clauses", bar)
     assert (ran.code, ran.out.split()[:6]) == (1, ["A", "PASS", "size", "=", "4.286", "mm"])
     assert "0.9999" not in ran.out
@@ -123,8 +114,8 @@ def test_the_table_shows_the_solved_value(cli, bar, members, tmp_path):
     assert first["values"]["utilisation"]["cites"] == ["checks bar(2)"]
 
 
-def test_each_member_may_start_from_its_own_choice(bar, members):
-    path = members("name,load [kN],tier\nA,1,A 2\nB,16,A 1\nC,30,A 1\nD,1,\nE,1,Z\n")
+def test_each_member_may_start_from_its_own_choice(bar, members_csv):
+    path = members_csv("name,load [kN],tier\nA,1,A 2\nB,16,A 1\nC,30,A 1\nD,1,\nE,1,Z\n")
     found = clausula.schedule(path, check="bar", clauses=bar, options={"solve": "tier", "among": "own"})
     assert found.values["tier"].value.tolist() == ["A 2", "A 3", None, None, None]
     assert found.status.tolist() == ["pass", "pass", "fail", "invalid", "invalid"]
@@ -140,8 +131,8 @@ def test_the_section_that_needs_no_protection(column):
     )
 
 
-def test_a_schedule_under_several_choices(cli, bar, members):
-    path = members("name,load [kN],tier\nA,7,A 3\nB,10.5,A 3\n")
+def test_a_schedule_under_several_choices(cli, bar, members_csv):
+    path = members_csv("name,load [kN],tier\nA,7,A 3\nB,10.5,A 3\n")
     command = "compare", path, "check=bar", "--clauses", bar, "--vary", "tier=A 1,A 2"
     results = cli(*command, "--json").json["results"]
     found = [(it["name"], it["variant"], it["values"]["utilisation"]["value"]) for it in results]

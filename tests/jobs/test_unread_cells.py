@@ -26,15 +26,6 @@ PENDING, BY_EXCEL, BY_LIBREOFFICE = 'calcId="124519" fullCalcOnLoad="1"', 'calcI
 
 
 @pytest.fixture
-def text(tmp_path):
-    def write(content):
-        (tmp_path / "members.csv").write_text(content, "utf-8")
-        return tmp_path / "members.csv"
-
-    return write
-
-
-@pytest.fixture
 def book(tmp_path):
     def write(rows, formats=None, merged=(), results=None, calculation=PENDING):
         """`results` are saved with the formulas of those cells, and `calculation` are the workbook's settings."""
@@ -87,14 +78,14 @@ Nudo inicial | StoreyNumber | Altura m | Vuelo [m] | Pintura (m2) | Fecha | Obse
 
 
 @pytest.mark.parametrize("heading", [heading.strip() for heading in ACTIONS.split("|")])
-def test_a_column_of_numbers_that_could_be_an_action(text, heading):
+def test_a_column_of_numbers_that_could_be_an_action(members_csv, heading):
     with pytest.raises(clausula.FileError, match=r"members.csv:1:2: the column .*start its heading with #"):
-        clausula.schedule(text(f"name;{heading};N_fi_Ed [kN]\nP3;72;400\n"), **COLUMN)
+        clausula.schedule(members_csv(f"name;{heading};N_fi_Ed [kN]\nP3;72;400\n"), **COLUMN)
 
 
 @pytest.mark.parametrize("heading", [heading.strip() for heading in HARMLESS.split("|")])
-def test_a_column_of_numbers_that_is_plainly_no_action(text, heading):
-    (result,) = clausula.schedule(text(f"name;N_fi_Ed [kN];{heading}\nP3;400;72\n"), **COLUMN)
+def test_a_column_of_numbers_that_is_plainly_no_action(members_csv, heading):
+    (result,) = clausula.schedule(members_csv(f"name;N_fi_Ed [kN];{heading}\nP3;400;72\n"), **COLUMN)
     assert result.value == clausula.check(COLUMN["check"], **dict([*COLUMN.items()][1:]), N_fi_Ed="400 kN").value
     assert ("Columns that are not inputs" in said(result)) != heading.startswith("#")
 
@@ -108,8 +99,8 @@ def test_a_column_of_numbers_that_is_plainly_no_action(text, heading):
         *((cell, False) for cell in ("0", "0,00", "see plan", "2 coats", "3A", "2024-01-05", "12 mm", "5 €")),
     ],
 )
-def test_the_cells_of_an_unknown_column(bars, text, cell, refused):
-    path = text(f"name;F [kN];Other\nA;100;tbd\nB;100;{cell}\n")
+def test_the_cells_of_an_unknown_column(bars, members_csv, cell, refused):
+    path = members_csv(f"name;F [kN];Other\nA;100;tbd\nB;100;{cell}\n")
     if refused:
         with pytest.raises(clausula.FileError, match="'Other' is not an input"):
             bars(path)
@@ -117,19 +108,19 @@ def test_the_cells_of_an_unknown_column(bars, text, cell, refused):
         assert bars(path).status.tolist() == ["pass", "pass"]
 
 
-def test_a_data_frames_index_is_no_action(bars, text):
-    assert bars(text(",name,F [kN]\n0,A,100\n2,B,100\n5,C,100\n")).status.tolist() == ["pass"] * 3
+def test_a_data_frames_index_is_no_action(bars, members_csv):
+    assert bars(members_csv(",name,F [kN]\n0,A,100\n2,B,100\n5,C,100\n")).status.tolist() == ["pass"] * 3
     with pytest.raises(clausula.FileError, match="column 1, with no heading,"):
-        bars(text(",name,F [kN]\n72,A,100\n30,B,100\n45,C,100\n"))
+        bars(members_csv(",name,F [kN]\n72,A,100\n30,B,100\n45,C,100\n"))
 
 
-def test_forces_under_the_alias_of_a_choice(bars, text):
-    assert bars(text("name,F [kN],Transversal [kN]\nA,100,5000\n"))["A"].status == "invalid"
+def test_forces_under_the_alias_of_a_choice(bars, members_csv):
+    assert bars(members_csv("name,F [kN],Transversal [kN]\nA,100,5000\n"))["A"].status == "invalid"
 
 
-def test_a_check_with_no_verdict_has_no_actions(text, office):
+def test_a_check_with_no_verdict_has_no_actions(members_csv, office):
     folder = office("inputs: {side: {unit: m}}\nrules: {area: {unit: m^2, formula: side^2}}", "checks/square.yaml")
-    (result,) = clausula.schedule(text("side [m],Other\n3,72\n"), check="square", clauses=folder)
+    (result,) = clausula.schedule(members_csv("side [m],Other\n3,72\n"), check="square", clauses=folder)
     assert result.status == "ok" and "not inputs: Other" in said(result)
 
 
@@ -256,20 +247,20 @@ FIRST = "name,kind,F [kN],M [kNm]\nA,plain,20,15\n"
     ],
     ids=lambda content: content.replace(FIRST, "")[-50:],
 )
-def test_a_second_table_whatever_its_first_heading(bars, text, content):
+def test_a_second_table_whatever_its_first_heading(bars, members_csv, content):
     with pytest.raises(clausula.FileError, match="a second table starts here"):
-        bars(text(content))
+        bars(members_csv(content))
 
 
-def test_a_second_table_of_beams_with_its_columns_swapped(text):
+def test_a_second_table_of_beams_with_its_columns_swapped(members_csv):
     first, second = (
         "name,V_z_fi_Ed [kN],M_y_fi_Ed [kNm]\nV1,20,15\n",
         "member,M_y_fi_Ed [kNm],V_z_fi_Ed [kN]\nV2,63,20\n",
     )
     beam = {"check": "steel-member", "section": "IPE 240", "grade": "S275", "required": "R15", "restrained": "yes"}
     with pytest.raises(clausula.FileError, match=":4:1: a second table"):
-        clausula.schedule(text(f"{first}\n{second}"), **beam)
-    assert clausula.schedule(text(second), **beam)["V2"].value == pytest.approx(1.922, abs=0.005)
+        clausula.schedule(members_csv(f"{first}\n{second}"), **beam)
+    assert clausula.schedule(members_csv(second), **beam)["V2"].value == pytest.approx(1.922, abs=0.005)
 
 
 @pytest.mark.parametrize(
@@ -283,10 +274,10 @@ def test_a_second_table_of_beams_with_its_columns_swapped(text):
         (FIRST, ["pass"]),
     ],
 )
-def test_a_row_with_no_numbers_is_not_always_a_header(bars, text, rows, statuses):
-    assert bars(text(FIRST + rows)).status.tolist() == ["pass", *statuses]
+def test_a_row_with_no_numbers_is_not_always_a_header(bars, members_csv, rows, statuses):
+    assert bars(members_csv(FIRST + rows)).status.tolist() == ["pass", *statuses]
 
 
 @pytest.mark.parametrize("title", ["Name,Block 3\nRef,2024\n", "Project,Mark,Date,Author\nHall,B,2024,JS\n", ",,F,M\n"])
-def test_a_title_block_is_not_a_table(bars, text, title):
-    assert bars(text(title + FIRST)).names == ["A"]
+def test_a_title_block_is_not_a_table(bars, members_csv, title):
+    assert bars(members_csv(title + FIRST)).names == ["A"]
