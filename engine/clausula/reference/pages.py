@@ -70,13 +70,10 @@ class _Site:
         if form:
             plans = {key: prepare(catalogue, query) for key, query in queries.items()}
             # A check's form runs the whole check, which an example of one of its rules may not have the inputs for.
-            usable = {
-                key: plan for key, plan in plans.items() if not plan.errors and (plan.query.check or not clause.check)
-            }
             presets = {
                 key: calculator.filled_in(catalogue, plan)
-                for key, plan in usable.items()
-                if not calculator.reads_a_file(plan)
+                for key, plan in plans.items()
+                if not plan.errors and (plan.query.check or not clause.check) and not calculator.reads_a_file(plan)
             }
             listed = [{"key": key, "file": key in cases, **preset} for key, preset in presets.items()]
             self.save(f"programs/{clause.id}.js", calculator.script(form, self.glossary, listed))
